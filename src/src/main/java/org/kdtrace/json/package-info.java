@@ -1,0 +1,5 @@
+/** Problems, traces and submissions as JSON. */
+@NullMarked
+package org.kdtrace.json;
+
+import org.jspecify.annotations.NullMarked;

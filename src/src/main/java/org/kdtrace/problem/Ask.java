@@ -1,0 +1,27 @@
+package org.kdtrace.problem;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * What is marked.
+ *
+ * @param aspects the aspects asked for; empty asks for all that each operation has
+ * @param weights how much one item of an aspect counts, where that is not 1
+ */
+public record Ask(Set<Aspect> aspects, Map<Aspect, BigDecimal> weights) {
+  public static final Ask EVERYTHING = new Ask(Set.of(), Map.of());
+
+  public Ask {
+    aspects = Collections.unmodifiableSet(new TreeSet<>(aspects));
+    weights = Collections.unmodifiableMap(new TreeMap<>(weights));
+  }
+
+  public double weight(Aspect aspect) {
+    return weights.getOrDefault(aspect, BigDecimal.ONE).doubleValue();
+  }
+}

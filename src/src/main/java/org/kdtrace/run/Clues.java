@@ -1,0 +1,20 @@
+package org.kdtrace.run;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.trace.Result;
+import org.kdtrace.trace.WrittenTree;
+import org.kdtrace.tree.Site;
+
+/** What a student wrote, as far as a decision may look at it. What is not marked is null. */
+public interface Clues {
+  @Nullable Result result();
+
+  @Nullable WrittenTree tree();
+
+  /** The items of the next unread step, if that is a heap. */
+  @Nullable List<String> nextHeap();
+
+  /** The node that the next unread step visits or prunes, if it does. */
+  @Nullable Site nextNode();
+}

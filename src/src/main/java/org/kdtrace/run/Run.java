@@ -1,0 +1,63 @@
+package org.kdtrace.run;
+
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.problem.Conventions;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.problem.Space;
+import org.kdtrace.trace.Outcome;
+import org.kdtrace.trace.Result;
+import org.kdtrace.trace.Step;
+import org.kdtrace.tree.Node;
+import org.kdtrace.tree.Site;
+import org.kdtrace.tree.Tree;
+
+/**
+ * One operation under way.
+ *
+ * @param top the root of the tree that the operation began with, or null if that is empty
+ * @param sharedCuts whether, in this structure, points on a cut can lie on either side of it
+ */
+public record Run(
+    Problem problem, Tree tree, @Nullable Site top, boolean sharedCuts, Driver driver) {
+
+  public Conventions conventions() {
+    return problem.conventions();
+  }
+
+  /** The same run as another course would see it. */
+  public Run under(Conventions other) {
+    return new Run(problem.withConventions(other), tree, top, sharedCuts, driver);
+  }
+
+  public Space space() {
+    return problem.space();
+  }
+
+  public <T> T decide(Decision<T> decision) {
+    return driver.decide(decision);
+  }
+
+  public void write(Step step) {
+    driver.write(step);
+  }
+
+  public void visit(Site site) {
+    driver.write(new Step.Visit(site.name()));
+  }
+
+  public void prune(Site site) {
+    driver.write(new Step.Prune(site.name()));
+  }
+
+  public Effect returning(Decision<Result> result) {
+    return new Effect(tree, driver.decide(result), null);
+  }
+
+  public Effect leaving(@Nullable Node root) {
+    return new Effect(tree.withRoot(root), null, null);
+  }
+
+  public Effect unchanged(Outcome outcome) {
+    return new Effect(tree, null, outcome);
+  }
+}

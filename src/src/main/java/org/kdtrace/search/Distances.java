@@ -1,0 +1,28 @@
+package org.kdtrace.search;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.kdtrace.geometry.Location;
+import org.kdtrace.geometry.Point;
+
+/** Squared distances of lists of points. */
+final class Distances {
+  private Distances() {}
+
+  static BigDecimal farthest(List<Point> points, Location query) {
+    BigDecimal most = BigDecimal.ZERO;
+    for (Point point : points) {
+      most = most.max(query.squaredDistance(point.at()));
+    }
+    return most;
+  }
+
+  /** Closest first. Equally near points keep their order. */
+  static List<Point> sorted(List<Point> points, Location query) {
+    List<Point> sorted = new ArrayList<>(points);
+    sorted.sort(Comparator.comparing(point -> query.squaredDistance(point.at())));
+    return sorted;
+  }
+}

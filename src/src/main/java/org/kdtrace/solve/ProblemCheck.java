@@ -1,0 +1,330 @@
+package org.kdtrace.solve;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.kdtrace.InvalidInputException;
+import org.kdtrace.geometry.Cell;
+import org.kdtrace.geometry.Coordinate;
+import org.kdtrace.geometry.Location;
+import org.kdtrace.geometry.Point;
+import org.kdtrace.problem.Condition;
+import org.kdtrace.problem.Conventions;
+import org.kdtrace.problem.Limit;
+import org.kdtrace.problem.Operation;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.problem.Space;
+import org.kdtrace.run.Words;
+import org.kdtrace.structure.Structure;
+import org.kdtrace.tree.Tree;
+
+/** Refuses a problem that cannot be run, naming the part at fault and the mend. */
+public final class ProblemCheck {
+  private final Problem problem;
+  private final Structure structure;
+  private final Space space;
+
+  /** The first coordinate met on each axis, which fixes whether it holds numbers or text. */
+  private final Map<Integer, Coordinate> samples = new TreeMap<>();
+
+  private ProblemCheck(Problem problem) {
+    this.problem = problem;
+    this.structure = Structures.of(problem);
+    this.space = problem.space();
+  }
+
+  /** Checks a problem by solving it. */
+  public static Solution solve(Problem problem) {
+    ProblemCheck check = new ProblemCheck(problem);
+    check.setting();
+    check.points("points", problem.points());
+    for (int i = 0; i < problem.operations().size(); i++) {
+      check.arguments(check.place(i), problem.operations().get(i));
+    }
+    check.text();
+    Solution solution = Solution.of(problem);
+    check.sequence(solution);
+    return solution;
+  }
+
+  private String place(int index) {
+    return "operation " + (index + 1) + " (" + problem.operations().get(index).kind() + ")";
+  }
+
+  private static void require(boolean holds, String place, Supplier<String> fault) {
+    if (!holds) {
+      throw new InvalidInputException(fault.get()).within(place);
+    }
+  }
+
+  private void setting() {
+    Limit.DIMENSIONS.check(space.dimensions(), "Use fewer coordinates.");
+    Limit.POINTS.check(problem.allPoints().size(), "Use fewer points.");
+    Limit.OPERATIONS.check(problem.operations().size(), "Split it into several problems.");
+    require(
+        !problem.operations().isEmpty(),
+        "operations",
+        () ->
+            "there is nothing to do. Add an operation, such as {\"op\": \"nearest\", \"query\": [60, 60]}.");
+    axis("conventions.firstAxis", problem.conventions().firstAxis());
+    Cell bounds = space.bounds();
+    boolean bySide = problem.conventions().axisRule() == Conventions.AxisRule.LONGEST_CELL_SIDE;
+    require(
+        bounds != null || !(structure.halvesCells() || bySide),
+        "bounds",
+        () ->
+            (structure.halvesCells()
+                    ? "a " + structure.title() + " halves its cells"
+                    : "longestCellSide measures cells")
+                + ", so it needs bounds. Add \"bounds\": {\"low\": [0, 0], \"high\": [100, 100]}.");
+    if (bounds != null) {
+      location("bounds", bounds.lowCorner());
+      location("bounds", bounds.highCorner());
+      for (int axis = 0; axis < space.dimensions(); axis++) {
+        String name = space.axis(axis);
+        require(
+            bounds.lowCorner().get(axis).compareTo(bounds.highCorner().get(axis)) < 0,
+            "bounds",
+            () -> "low is not below high in " + name + ". Give the smaller corner as low.");
+      }
+    }
+    structure.validate(problem);
+  }
+
+  private void axis(String place, int axis) {
+    require(
+        axis >= 0 && axis < space.dimensions(),
+        place,
+        () ->
+            "there is no axis "
+                + axis
+                + ". Use 0 to "
+                + (space.dimensions() - 1)
+                + "; 0 is "
+                + space.axis(0)
+                + ".");
+  }
+
+  private void location(String place, Location at) {
+    require(
+        at.dimensions() == space.dimensions(),
+        place,
+        () ->
+            at
+                + " has "
+                + Words.count(at.dimensions(), "coordinate")
+                + " but the problem has "
+                + Words.count(space.dimensions(), "dimension")
+                + ". Give one for each axis.");
+    for (int axis = 0; axis < at.dimensions(); axis++) {
+      coordinate(place, axis, at.get(axis));
+    }
+  }
+
+  private void coordinate(String place, int axis, Coordinate value) {
+    Coordinate sample = samples.computeIfAbsent(axis, unused -> value);
+    require(
+        (sample instanceof Coordinate.Text) == (value instanceof Coordinate.Text),
+        place,
+        () ->
+            "the axis "
+                + space.axis(axis)
+                + " has both \""
+                + sample
+                + "\" and \""
+                + value
+                + "\". Use only numbers, or only text, on one axis.");
+  }
+
+  private void points(String place, List<Point> points) {
+    Set<String> labels = new HashSet<>();
+    Map<Location, Point> places = new HashMap<>();
+    for (Point point : points) {
+      String label = point.label();
+      String here = place + ", point " + label;
+      require(
+          !label.isBlank() && !label.startsWith("/"),
+          here,
+          () -> "a label cannot be empty or start with /, which marks a path. Rename it.");
+      location(here, point.at());
+      require(labels.add(label), here, () -> "the label is used twice. Rename one of the points.");
+      Point twin = places.put(point.at(), point);
+      require(
+          twin == null,
+          here,
+          () ->
+              Objects.requireNonNull(twin).label()
+                  + " is also at "
+                  + point.at()
+                  + ". Move one of them, or add it with an insert operation to trace a duplicate.");
+      require(
+          space.rootCell().contains(point.at()),
+          here,
+          () ->
+              point.at()
+                  + " lies outside the bounds "
+                  + space.rootCell()
+                  + ". Move it, or widen the bounds.");
+    }
+  }
+
+  private void arguments(String place, Operation operation) {
+    points(place, operation.added());
+    if (operation instanceof Operation.Delete delete && delete.at() != null) {
+      location(place, delete.at());
+    } else if (operation instanceof Operation.Find find) {
+      location(place, find.at());
+    } else if (operation instanceof Operation.FindExtreme extreme) {
+      axis(place, extreme.axis());
+    } else if (operation instanceof Operation.Nearest nearest) {
+      location(place, nearest.query());
+    } else if (operation instanceof Operation.KNearest nearest) {
+      location(place, nearest.query());
+      require(nearest.k() > 0, place, () -> "k must be 1 or more.");
+    } else if (operation instanceof Operation.Incremental search) {
+      location(place, search.query());
+      require(
+          search.count() == null || search.count() > 0, place, () -> "count must be 1 or more.");
+      if (search.until() != null) {
+        condition(place, search.until());
+      }
+    } else if (operation instanceof Operation.Range range) {
+      location(place, range.low());
+      location(place, range.high());
+      require(
+          range.box().contains(range.low()),
+          place,
+          () ->
+              "low "
+                  + range.low()
+                  + " is above high "
+                  + range.high()
+                  + " on some axis. Give the smaller values as low.");
+    } else if (operation instanceof Operation.Radius ball) {
+      location(place, ball.center());
+      require(ball.radius().signum() >= 0, place, () -> "the radius is negative. Give 0 or more.");
+    } else if (operation instanceof Operation.Stab stab) {
+      axis(place, stab.axis());
+      coordinate(place, stab.axis(), stab.value());
+    }
+  }
+
+  private void condition(String place, Condition until) {
+    List<Point> points = problem.allPoints();
+    List<Point> having =
+        points.stream().filter(point -> point.data().containsKey(until.field())).toList();
+    require(
+        points.isEmpty() || !having.isEmpty(),
+        place,
+        () ->
+            "no point has \""
+                + until.field()
+                + "\" in its data. Add \"data\": {\""
+                + until.field()
+                + "\": "
+                + until.value()
+                + "} to the points, or mend the name.");
+    for (Point point : having) {
+      Coordinate value = point.data().get(until.field());
+      require(
+          (value instanceof Coordinate.Text) == (until.value() instanceof Coordinate.Text),
+          place,
+          () ->
+              "the "
+                  + until.field()
+                  + " of "
+                  + point.label()
+                  + " is \""
+                  + value
+                  + "\", which cannot be compared with \""
+                  + until.value()
+                  + "\". Use only numbers, or only text.");
+    }
+  }
+
+  /** Text can be ordered but not measured. */
+  private void text() {
+    samples.forEach(
+        (axis, sample) -> {
+          if (sample instanceof Coordinate.Text) {
+            String why =
+                "the axis "
+                    + space.axis(axis)
+                    + " holds text (\""
+                    + sample
+                    + "\"), which has an order but no distances";
+            require(
+                structure.ordersText(),
+                "structure",
+                () ->
+                    why
+                        + ". A "
+                        + structure.title()
+                        + " measures its axes; use the structure point.");
+            require(
+                problem.conventions().axisRule() == Conventions.AxisRule.CYCLE,
+                "conventions.axisRule",
+                () -> why + ". Use cycle.");
+            for (int i = 0; i < problem.operations().size(); i++) {
+              require(
+                  !problem.operations().get(i).kind().measuresDistance(),
+                  place(i),
+                  () -> why + ". Use find, findMin or range, or put numbers on that axis.");
+            }
+          }
+        });
+  }
+
+  /** What depends on the tree that each operation meets. */
+  private void sequence(Solution solution) {
+    for (int i = 0; i < solution.operations().size(); i++) {
+      WorkedOperation worked = solution.operations().get(i);
+      Tree tree = worked.task().tree();
+      Operation operation = worked.task().operation();
+      if (operation instanceof Operation.Build) {
+        require(
+            tree.size() == 0,
+            place(i),
+            () -> "build needs an empty tree. Leave \"points\" empty, or use insert.");
+      } else if (operation instanceof Operation.Insert insert
+          && worked.effect().outcome() == null) {
+        String label = insert.point().label();
+        require(
+            !Point.labels(tree.points()).contains(label),
+            place(i),
+            () ->
+                "the tree already has a point labelled "
+                    + label
+                    + ". Give the new one another label.");
+      } else if (operation instanceof Operation.Delete delete
+          && delete.at() != null
+          && delete.label() != null) {
+        require(
+            tree.points().stream()
+                .allMatch(
+                    point ->
+                        point.at().equals(delete.at()) == point.label().equals(delete.label())),
+            place(i),
+            () ->
+                delete.label()
+                    + " is not the point at "
+                    + delete.at()
+                    + ". Give only one of at and label.");
+      }
+    }
+    require(
+        solution.operations().stream().anyMatch(worked -> !worked.task().asked().isEmpty()),
+        "ask",
+        () ->
+            "no operation here has "
+                + Words.list(List.copyOf(problem.ask().aspects()))
+                + ". Ask for some of "
+                + Words.list(List.copyOf(solution.operations().get(0).task().aspects()))
+                + ".");
+  }
+}

@@ -1,0 +1,113 @@
+package org.kdtrace.solve;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Location;
+import org.kdtrace.geometry.Point;
+import org.kdtrace.problem.Aspect;
+import org.kdtrace.problem.Operation;
+import org.kdtrace.problem.OperationKind;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.run.Driver;
+import org.kdtrace.run.Effect;
+import org.kdtrace.run.Run;
+import org.kdtrace.search.Descent;
+import org.kdtrace.search.ExtremeSearch;
+import org.kdtrace.search.IncrementalSearch;
+import org.kdtrace.search.NearestSearch;
+import org.kdtrace.search.RangeSearch;
+import org.kdtrace.search.StabSearch;
+import org.kdtrace.structure.Structure;
+import org.kdtrace.trace.Outcome;
+import org.kdtrace.tree.Site;
+import org.kdtrace.tree.Tree;
+
+/**
+ * One operation of a problem, on the tree that it meets. It can be run any number of times.
+ *
+ * @param top the tree's root in its cell, or null if the tree is empty
+ */
+public record Task(
+    Problem problem, Structure structure, Operation operation, Tree tree, @Nullable Site top) {
+
+  public static Task of(Problem problem, int index, Tree tree) {
+    return new Task(
+        problem,
+        Structures.of(problem),
+        problem.operations().get(index),
+        tree,
+        tree.top(problem.space().rootCell()));
+  }
+
+  /** The tree that the problem's points make. */
+  public static Tree startingTree(Problem problem) {
+    Task build =
+        new Task(
+            problem,
+            Structures.of(problem),
+            new Operation.Build(problem.points()),
+            Tree.EMPTY,
+            null);
+    return build.run(Driver.SILENT).tree();
+  }
+
+  /** The aspects that this operation's trace has. */
+  public Set<Aspect> aspects() {
+    Set<Aspect> aspects = structure.aspects(operation.kind());
+    // The queues already show which subtrees are opened, so visits are traced only on request.
+    if (operation.kind() == OperationKind.INCREMENTAL
+        && problem.ask().aspects().contains(Aspect.VISITS)) {
+      aspects.add(Aspect.VISITS);
+    }
+    return aspects;
+  }
+
+  /** The aspects that are marked. None, if the problem asks for nothing that this operation has. */
+  public Set<Aspect> asked() {
+    Set<Aspect> asked = aspects();
+    if (!problem.ask().aspects().isEmpty()) {
+      asked.retainAll(problem.ask().aspects());
+    }
+    return asked;
+  }
+
+  /** The nodes of the tree, in preorder. */
+  public List<Site> sites() {
+    return top == null ? List.of() : top.preorder();
+  }
+
+  public Effect run(Driver driver) {
+    Run run = new Run(problem, tree, top, structure.sharesCuts(problem.conventions()), driver);
+    return switch (operation.kind()) {
+      case BUILD -> structure.build(run, operation.added());
+      case INSERT -> structure.insert(run, ((Operation.Insert) operation).point());
+      case DELETE -> delete(run, (Operation.Delete) operation);
+      case FIND -> Descent.find(run, (Operation.Find) operation);
+      case FIND_MIN, FIND_MAX -> ExtremeSearch.search(run, (Operation.FindExtreme) operation);
+      case NEAREST -> NearestSearch.nearest(run, (Operation.Nearest) operation);
+      case K_NEAREST -> NearestSearch.kNearest(run, (Operation.KNearest) operation);
+      case INCREMENTAL -> IncrementalSearch.search(run, (Operation.Incremental) operation);
+      case RANGE, RANGE_COUNT -> RangeSearch.range(run, (Operation.Range) operation);
+      case RADIUS -> RangeSearch.radius(run, (Operation.Radius) operation);
+      case STAB -> StabSearch.search(run, (Operation.Stab) operation);
+    };
+  }
+
+  private Effect delete(Run run, Operation.Delete delete) {
+    Location target = delete.at();
+    if (target == null) {
+      target =
+          tree.points().stream()
+              .filter(point -> point.label().equals(delete.label()))
+              .map(Point::at)
+              .findFirst()
+              .orElse(null);
+    }
+    Descent.End end =
+        top == null || target == null ? null : Descent.search(run, top, target, false);
+    return end == null || end.found() == null
+        ? run.unchanged(Outcome.ABSENT)
+        : structure.delete(run, end.site(), end.found());
+  }
+}
