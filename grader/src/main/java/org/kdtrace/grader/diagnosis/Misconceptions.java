@@ -1,0 +1,48 @@
+package org.kdtrace.grader.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kdtrace.problem.OperationKind;
+import org.kdtrace.problem.Problem;
+
+/**
+ * The registry of misconceptions. Where two explain an answer equally, the earlier is named first.
+ */
+public final class Misconceptions {
+  private static final List<Misconception> ALL =
+      Stream.of(
+              NearestIdeas.all(),
+              DescentIdeas.all(),
+              DeleteIdeas.all(),
+              RangeIdeas.all(),
+              BuildIdeas.all())
+          .flatMap(List::stream)
+          .toList();
+
+  private Misconceptions() {}
+
+  public static List<Misconception> all() {
+    return ALL;
+  }
+
+  public static Optional<Misconception> named(String id) {
+    return ALL.stream().filter(misconception -> misconception.id().equals(id)).findFirst();
+  }
+
+  public static List<Misconception> of(Problem problem, OperationKind operation) {
+    return ALL.stream()
+        .filter(misconception -> misconception.appliesTo(problem, operation))
+        .toList();
+  }
+
+  /** Those that apply to any of a problem's operations. */
+  public static List<Misconception> of(Problem problem) {
+    return ALL.stream()
+        .filter(
+            idea ->
+                problem.operations().stream()
+                    .anyMatch(operation -> idea.appliesTo(problem, operation.kind())))
+        .toList();
+  }
+}

@@ -1,0 +1,130 @@
+package org.kdtrace.grader.marking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.problem.Aspect;
+import org.kdtrace.problem.OperationKind;
+import org.kdtrace.solve.Task;
+import org.kdtrace.solve.WorkedOperation;
+import org.kdtrace.trace.OperationTrace;
+import org.kdtrace.trace.Result;
+import org.kdtrace.trace.Step;
+import org.kdtrace.trace.WrittenTree;
+
+/** One operation's answer, made ready to be compared with runs of its task. */
+public final class Answer {
+  private final Task task;
+  private final Names names;
+  private final Set<Aspect> asked;
+  private final OperationTrace trace;
+
+  /** The indexes of the steps that are marked. */
+  private final List<Integer> marked = new ArrayList<>();
+
+  Answer(Task task, OperationTrace written) {
+    this.task = task;
+    this.names = new Names(task);
+    this.asked = task.asked();
+    List<Step> steps = written.steps().stream().map(names::respell).toList();
+    this.trace =
+        new OperationTrace(
+            written.op(), steps, result(written, steps), tree(written, steps), written.outcome());
+    for (int i = 0; i < steps.size(); i++) {
+      if (isMarked(steps.get(i))) {
+        marked.add(i);
+      }
+    }
+  }
+
+  private @Nullable Result result(OperationTrace written, List<Step> steps) {
+    if (written.result() != null) {
+      return names.respell(written.result());
+    }
+    List<String> reported = new ArrayList<>();
+    for (Step step : steps) {
+      if (step instanceof Step.Report report) {
+        reported.add(report.point());
+      }
+    }
+    if (reported.isEmpty()) {
+      return null;
+    }
+    return task.operation().kind() == OperationKind.RANGE_COUNT
+        ? new Result.Count(reported.size())
+        : new Result.Labels(reported);
+  }
+
+  private @Nullable WrittenTree tree(OperationTrace written, List<Step> steps) {
+    WrittenTree tree = written.tree() != null ? written.tree() : Assembly.of(task, names, steps);
+    return tree == null ? null : new WrittenTree(names.respell(tree.root()));
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  /** The answer with the reference's spelling, and with a result or tree that its steps imply. */
+  public OperationTrace trace() {
+    return trace;
+  }
+
+  boolean isAsked(Aspect aspect) {
+    return asked.contains(aspect);
+  }
+
+  Set<Aspect> asked() {
+    return asked;
+  }
+
+  Names names() {
+    return names;
+  }
+
+  boolean isMarked(Step step) {
+    return step.aspect().isStepwise() && asked.contains(step.aspect());
+  }
+
+  /** Whether any working is asked for. Without it there is nothing to carry a slip forward in. */
+  boolean showsWork() {
+    return asked.stream().anyMatch(Aspect::isStepwise);
+  }
+
+  /** Whether nothing that is marked has been written. */
+  boolean isEmpty() {
+    return marked.isEmpty() && result() == null && tree() == null && trace.outcome() == null;
+  }
+
+  /** The number of marked steps. */
+  int length() {
+    return marked.size();
+  }
+
+  /** The marked step at a position, or null past the last. */
+  @Nullable Step step(int position) {
+    return position < marked.size() ? trace.steps().get(marked.get(position)) : null;
+  }
+
+  /** The index among all the answer's steps of the marked step at a position. */
+  int index(int position) {
+    return position < marked.size() ? marked.get(position) : trace.steps().size();
+  }
+
+  @Nullable Result result() {
+    return asked.contains(Aspect.RESULT) ? trace.result() : null;
+  }
+
+  @Nullable WrittenTree tree() {
+    return asked.contains(Aspect.TREE) ? trace.tree() : null;
+  }
+
+  boolean listsEveryNode() {
+    List<Step> visits = trace.steps().stream().filter(step -> step instanceof Step.Visit).toList();
+    return asked.contains(Aspect.VISITS)
+        && task.operation().kind().aspects().contains(Aspect.PRUNES)
+        && visits.equals(task.sites().stream().map(site -> new Step.Visit(site.name())).toList())
+        && WorkedOperation.of(task).steps().stream()
+            .anyMatch(step -> step.aspect() == Aspect.PRUNES);
+  }
+}

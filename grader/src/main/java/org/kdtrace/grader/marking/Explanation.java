@@ -1,0 +1,29 @@
+package org.kdtrace.grader.marking;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.kdtrace.run.Effect;
+
+/**
+ * A run of the algorithm that accounts for an answer.
+ *
+ * @param faults the items that are wrong, which is what the search keeps low
+ * @param followed the indexes of the answer's steps that were right when they were taken
+ * @param credit the weighted items that were right when they were taken
+ * @param cutShort whether the search ran out of its budget, so a better explanation may exist
+ */
+public record Explanation(
+    List<Mistake> mistakes,
+    int faults,
+    BitSet followed,
+    double credit,
+    Effect effect,
+    boolean cutShort) {
+
+  Explanation plus(Mistake mistake) {
+    List<Mistake> all = new ArrayList<>(mistakes);
+    all.add(mistake);
+    return new Explanation(all, faults + mistake.size(), followed, credit, effect, cutShort);
+  }
+}

@@ -1,0 +1,198 @@
+package org.kdtrace.grader.marking;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.problem.Ask;
+import org.kdtrace.problem.Aspect;
+import org.kdtrace.run.Decision;
+import org.kdtrace.run.Driver;
+import org.kdtrace.run.Effect;
+import org.kdtrace.search.ResultDecision;
+import org.kdtrace.trace.Step;
+
+/** The mistakes and the credit of one replay. */
+final class Ledger {
+  private final Answer answer;
+  private final Ask ask;
+  private final List<Mistake> mistakes = new ArrayList<>();
+  private final BitSet followed = new BitSet();
+  private final Map<Aspect, Integer> rightItems = new EnumMap<>(Aspect.class);
+  private int faults;
+
+  /** The items in the result that the run itself arrived at. */
+  private int found;
+
+  /** Steps that were missing, or surplus, so far: the index of each one's mistake. */
+  private final Map<Step, Integer> missing = new HashMap<>();
+
+  private final Map<Step, Integer> surplus = new HashMap<>();
+
+  /** The mistakes whose wrong choice the next step puts on paper. */
+  private final List<Integer> showing = new ArrayList<>();
+
+  /**
+   * The latest decision that the next step puts on paper, and whether it departed from the
+   * textbook.
+   */
+  private @Nullable Decision<?> cause;
+
+  private boolean causeIsWrong;
+
+  Ledger(Answer answer) {
+    this.answer = answer;
+    this.ask = answer.task().problem().ask();
+  }
+
+  /** An answer that earns nothing, for one reason. */
+  static Explanation worthless(Answer answer, String why, boolean needsReview) {
+    Aspect aspect = answer.asked().iterator().next();
+    Mistake mistake = new Mistake(0, false, aspect, 1, () -> why, why);
+    return new Explanation(
+        List.of(mistake), 1, new BitSet(), 0, answer.task().run(Driver.SILENT), needsReview);
+  }
+
+  static Explanation unexplained(Answer answer) {
+    return worthless(answer, "This answer could not be followed as a run of the algorithm.", true);
+  }
+
+  int faults() {
+    return faults;
+  }
+
+  <T> void decided(Decision<T> decision, T choice, int size, boolean believed, int position) {
+    if (decision instanceof ResultDecision result) {
+      found = Score.items(result.right());
+    }
+    boolean shows = decision.showsInNextStep(choice);
+    if (shows) {
+      cause = decision;
+      causeIsWrong = size > 0 || believed;
+    }
+    if (size > 0) {
+      Aspect aspect = asked(decision.aspect(choice));
+      if (shows) {
+        showing.add(mistakes.size());
+      }
+      int step = answer.index(aspect.isStepwise() ? position : answer.length());
+      add(new Mistake(step, false, aspect, size, () -> decision.explain(choice), decision.hint()));
+    }
+  }
+
+  /** A slip in an aspect that was not asked for is charged to the first one that shows it. */
+  private Aspect asked(Aspect aspect) {
+    if (answer.isAsked(aspect)) {
+      return aspect;
+    }
+    boolean inTree =
+        (aspect == Aspect.REPLACEMENTS || aspect == Aspect.REBUILDS) && answer.isAsked(Aspect.TREE);
+    return inTree ? Aspect.TREE : answer.asked().iterator().next();
+  }
+
+  private void add(Mistake mistake) {
+    mistakes.add(mistake);
+    faults += mistake.size();
+  }
+
+  private void stepDone() {
+    showing.clear();
+    cause = null;
+    causeIsWrong = false;
+  }
+
+  void unmarked(Step step) {
+    if (Score.countedAs(step, answer.asked()) == Aspect.TREE && answer.tree() != null) {
+      rightItems.merge(Aspect.TREE, 1, Integer::sum);
+    }
+    stepDone();
+  }
+
+  void matched(Step step, int position) {
+    int index = answer.index(position);
+    if (showing.isEmpty()) {
+      followed.set(index);
+      rightItems.merge(step.aspect(), 1, Integer::sum);
+    }
+    showing.forEach(at -> mistakes.set(at, mistakes.get(at).at(index)));
+    stepDone();
+  }
+
+  void allowed(int position) {
+    followed.set(answer.index(position));
+  }
+
+  /** Whether a step's absence is already paid for: it came too early, or it is a wrong prune. */
+  boolean excuses(Step due) {
+    Integer early = surplus.remove(due);
+    if (early != null) {
+      Mistake old = mistakes.get(early);
+      mistakes.set(early, StepWords.misplaced(due, old.step(), "early"));
+    } else if (!(causeIsWrong && due instanceof Step.Prune)) {
+      return false;
+    }
+    stepDone();
+    return true;
+  }
+
+  /** Whether a step is one that was missed earlier, so that it is one mistake and not two. */
+  boolean cameLate(Step written, int position) {
+    Integer missed = missing.remove(written);
+    if (missed != null) {
+      mistakes.set(missed, StepWords.misplaced(written, answer.index(position), "late"));
+    }
+    return missed != null;
+  }
+
+  void missing(Step due, int position) {
+    missing.put(due, mistakes.size());
+    add(StepWords.missing(due, answer.index(position), cause));
+    stepDone();
+  }
+
+  void surplus(@Nullable Step due, int position) {
+    surplus.put(Objects.requireNonNull(answer.step(position)), mistakes.size());
+    add(StepWords.surplus(answer, position, due));
+  }
+
+  void miswritten(Step due, int position) {
+    add(StepWords.miswritten(answer, position, due, cause));
+    stepDone();
+  }
+
+  void ended(List<Mistake> ending, int endingFaults) {
+    mistakes.addAll(ending);
+    faults += endingFaults;
+  }
+
+  Explanation explanation(Effect effect, boolean cutShort) {
+    rightItems.put(Aspect.RESULT, answer.result() == null ? 0 : ownResults(effect));
+    for (Mistake mistake : mistakes) {
+      if (mistake.aspect() == Aspect.TREE) {
+        rightItems.merge(Aspect.TREE, -1, Integer::sum);
+      }
+    }
+    double credit = 0;
+    for (Aspect aspect : answer.asked()) {
+      credit += ask.weight(aspect) * Math.max(0, rightItems.getOrDefault(aspect, 0));
+    }
+    List<Mistake> inOrder = new ArrayList<>(mistakes);
+    inOrder.sort(Comparator.comparingInt(Mistake::step));
+    return new Explanation(List.copyOf(inOrder), faults, followed, credit, effect, cutShort);
+  }
+
+  /** Results earn credit only as far as the student's own run found them. */
+  private int ownResults(Effect effect) {
+    int wrong =
+        mistakes.stream()
+            .filter(mistake -> mistake.aspect() == Aspect.RESULT)
+            .mapToInt(Mistake::size)
+            .sum();
+    return Math.min(found, Score.items(effect.result())) - wrong;
+  }
+}

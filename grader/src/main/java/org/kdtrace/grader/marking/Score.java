@@ -1,0 +1,92 @@
+package org.kdtrace.grader.marking;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.problem.Ask;
+import org.kdtrace.problem.Aspect;
+import org.kdtrace.solve.WorkedOperation;
+import org.kdtrace.trace.Result;
+import org.kdtrace.trace.Step;
+
+/**
+ * An operation's score, in numbers that a student can check.
+ *
+ * @param items the weighted steps, results and tree nodes in the right answer
+ * @param credit the weighted items that the student had right, carried-forward ones included
+ * @param charges what each mistake costs, in items
+ * @param isListing whether the answer only lists the tree's nodes, which earns nothing
+ */
+public record Score(double items, double credit, List<Double> charges, boolean isListing) {
+  /** The share of the items that has to be right for the work to count in full. */
+  public static final double ENOUGH_WORK = 0.5;
+
+  /** What each mistake after a problem's first costs on top of its size. Guessers make many. */
+  public static final int SURCHARGE = 2;
+
+  static Score of(
+      WorkedOperation reference, Answer answer, Explanation explanation, boolean slippedBefore) {
+    Ask ask = reference.task().problem().ask();
+    List<Double> charges = new ArrayList<>();
+    for (Mistake mistake : explanation.mistakes()) {
+      int surcharge = slippedBefore || !charges.isEmpty() ? SURCHARGE : 0;
+      charges.add(ask.weight(mistake.aspect()) * (mistake.size() + surcharge));
+    }
+    return new Score(
+        items(reference),
+        explanation.credit(),
+        charges,
+        explanation.faults() > 1 && answer.listsEveryNode());
+  }
+
+  /** The weighted items in a reference answer. An empty result or an unchanged tree is one item. */
+  static double items(WorkedOperation reference) {
+    Set<Aspect> asked = reference.task().asked();
+    Map<Aspect, Integer> counts = new EnumMap<>(Aspect.class);
+    for (Step step : reference.steps()) {
+      counts.merge(countedAs(step, asked), 1, Integer::sum);
+    }
+    counts.put(Aspect.RESULT, items(reference.effect().result()));
+    double items = 0;
+    for (Aspect aspect : asked) {
+      items +=
+          reference.task().problem().ask().weight(aspect)
+              * Math.max(aspect.isStepwise() ? 0 : 1, counts.getOrDefault(aspect, 0));
+    }
+    return items > 0 || asked.isEmpty() ? items : 1;
+  }
+
+  static int items(@Nullable Result result) {
+    return result instanceof Result.Labels labels
+        ? labels.labels().size()
+        : result instanceof Result.Count count ? Math.min(1, count.count()) : 0;
+  }
+
+  /** Replacements that are not asked for still show in the tree. */
+  static Aspect countedAs(Step step, Set<Aspect> asked) {
+    return step.aspect() == Aspect.REPLACEMENTS && !asked.contains(Aspect.REPLACEMENTS)
+        ? Aspect.TREE
+        : step.aspect();
+  }
+
+  public double cost() {
+    return charges.stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** From 0 to 1: whether enough was done. It keeps skipping the work from paying. */
+  public double work() {
+    return charges.isEmpty() ? 1 : Math.min(1, credit / (ENOUGH_WORK * items));
+  }
+
+  /** From 0 to 1: what the mistakes leave. */
+  public double accuracy() {
+    return charges.isEmpty() ? 1 : Math.max(0, 1 - cost() / items);
+  }
+
+  public double value() {
+    return isListing ? 0 : work() * accuracy();
+  }
+}
