@@ -1,0 +1,8 @@
+package org.kdtrace.grader.answer;
+
+import org.jspecify.annotations.Nullable;
+
+/** Whose work a file says it is. What the file does not name is null. */
+public record Heading(@Nullable String assignment, @Nullable String student) {
+  static final Heading NONE = new Heading(null, null);
+}
