@@ -35,7 +35,7 @@ public final class ExtremeSearch {
   /** The point that a faultless search finds in a subtree. */
   public static Point find(Run run, Site subtree, Operation.FindExtreme goal) {
     Run silent = new Run(run.problem(), run.tree(), run.top(), run.sharedCuts(), Driver.SILENT);
-    return best(new ExtremeSearch(silent, goal).search(subtree), goal).get(0);
+    return best(new ExtremeSearch(silent, goal).enter(subtree), goal).get(0);
   }
 
   /** The points that share the extreme coordinate, in the order given. */
@@ -49,12 +49,16 @@ public final class ExtremeSearch {
     return points.stream().filter(point -> order.compare(point, extreme) == 0).toList();
   }
 
-  /** The points examined, in order of preference: the wanted side, the other side, the node. */
   private List<Point> search(Site site) {
     if (run.decide(new Outclassed(run, site, goal))) {
       run.prune(site);
       return List.of();
     }
+    return enter(site);
+  }
+
+  /** The points examined, in order of preference: the wanted side, the other side, the node. */
+  private List<Point> enter(Site site) {
     run.visit(site);
     List<Point> examined = new ArrayList<>();
     List<Site> remaining = new ArrayList<>(site.children());

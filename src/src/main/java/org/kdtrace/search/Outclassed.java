@@ -10,7 +10,8 @@ import org.kdtrace.tree.Divider;
 import org.kdtrace.tree.Site;
 
 /** Is this subtree on the wrong side of a cut across the wanted axis? */
-public record Outclassed(Run run, Site site, Operation.FindExtreme goal) implements YesOrNo {
+public record Outclassed(Run run, Site site, Operation.FindExtreme goal)
+    implements YesOrNo, AboutSubtree {
   @Override
   public Boolean right() {
     Site parent = site.parent();

@@ -18,7 +18,7 @@ import org.kdtrace.tree.Site;
  *     slip
  */
 public record Reach(Run run, Site site, Window window, boolean excused)
-    implements Decision<Reach.Move> {
+    implements Decision<Reach.Move>, AboutSubtree {
   /** What is done with a subtree. */
   public enum Move {
     ENTER,

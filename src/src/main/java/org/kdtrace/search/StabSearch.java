@@ -44,7 +44,8 @@ public final class StabSearch {
   }
 
   /** Does the line miss this node's cell? */
-  public record Misses(Space space, Site site, Operation.Stab line) implements YesOrNo {
+  public record Misses(Space space, Site site, Operation.Stab line)
+      implements YesOrNo, AboutSubtree {
     @Override
     public Boolean right() {
       return !site.cell().spans(line.axis(), line.value());

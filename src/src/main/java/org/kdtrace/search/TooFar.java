@@ -20,7 +20,7 @@ import org.kdtrace.tree.Site;
  * @param k how many neighbours are wanted
  */
 public record TooFar(Run run, Site site, Location query, List<Point> held, int k)
-    implements YesOrNo {
+    implements YesOrNo, AboutSubtree {
 
   @Override
   public Boolean right() {
