@@ -1,0 +1,59 @@
+package org.kdtrace.grader.worksheet;
+
+import java.util.List;
+import java.util.Set;
+import org.kdtrace.geometry.Decimals;
+import org.kdtrace.grader.paper.Paper;
+import org.kdtrace.grader.paper.Question;
+import org.kdtrace.problem.Aspect;
+import org.kdtrace.problem.OperationKind;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.run.Words;
+import org.kdtrace.solve.Structures;
+import org.kdtrace.solve.Task;
+import org.kdtrace.tree.Tree;
+
+/** A question with its starting tree, the only tree that a worksheet may know. */
+record Start(Question question, Tree tree) {
+  static List<Start> all(Paper paper) {
+    return paper.questions().stream()
+        .map(question -> new Start(question, Task.startingTree(question.problem())))
+        .toList();
+  }
+
+  Problem problem() {
+    return question.problem();
+  }
+
+  Set<Aspect> asked(int operation) {
+    return Task.of(problem(), operation, Tree.EMPTY).asked();
+  }
+
+  /** The asked aspects of an operation, in words. */
+  String askedInWords(int operation) {
+    List<String> parts = asked(operation).stream().map(Start::words).toList();
+    return parts.isEmpty() ? "This operation is not marked." : "Give " + Words.list(parts) + ".";
+  }
+
+  private static String words(Aspect aspect) {
+    return switch (aspect) {
+      case VISITS -> "the visits in order";
+      case PRUNES -> "the subtrees that are skipped";
+      case BEST -> "each new best";
+      case REPLACEMENTS -> "the replacements";
+      case HEAP -> "the heap each time it changes";
+      case REBUILDS -> "any rebuild";
+      case RESULT -> "the result";
+      case TREE -> "the tree afterwards";
+    };
+  }
+
+  String worth() {
+    String points = Decimals.plain(question.points());
+    return "worth " + points + (points.equals("1") ? " point" : " points");
+  }
+
+  boolean rebuilds() {
+    return Structures.of(problem()).aspects(OperationKind.INSERT).contains(Aspect.REBUILDS);
+  }
+}

@@ -1,0 +1,1 @@
+<#include "types.js" parse=false>
