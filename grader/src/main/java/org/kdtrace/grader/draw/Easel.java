@@ -1,0 +1,135 @@
+package org.kdtrace.grader.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Point;
+import org.kdtrace.problem.Operation;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.run.Words;
+import org.kdtrace.solve.Task;
+import org.kdtrace.tree.Site;
+import org.kdtrace.tree.Sketch;
+
+/** Gathers the figures of one task that are shown together. */
+final class Easel {
+  private final Task task;
+  private final Problem problem;
+  private final List<Figure> figures = new ArrayList<>();
+  private final Margin margin = new Margin();
+  private final List<Route> routes = new ArrayList<>();
+  private Map<String, Cue> births = Map.of();
+
+  Easel(Task task) {
+    this.task = task;
+    this.problem = task.problem();
+  }
+
+  /** A route for the figures that are drawn from now on. */
+  void add(Route route) {
+    routes.add(route);
+    Track track = route.track();
+    if (task.operation() instanceof Operation.Build) {
+      births = route.births();
+      return;
+    }
+    for (Route.Stop stop : route.stops()) {
+      margin.explain(track.pick(Symbol.YOUR_ROUTE, Symbol.RIGHT_ROUTE));
+      if (stop.action() == Route.Action.PRUNE) {
+        margin.explain(track.pick(Symbol.YOUR_PRUNE, Symbol.RIGHT_PRUNE));
+      } else if (stop.action() == Route.Action.TAKE) {
+        margin.explain(track.pick(Symbol.YOUR_TAKE, Symbol.RIGHT_TAKE));
+      }
+    }
+  }
+
+  /** Draws nothing where the space is not a line or a plane of numbers. */
+  void plane(
+      String caption,
+      @Nullable Site top,
+      List<Point> points,
+      List<Target> targets,
+      Set<String> result) {
+    Viewport view = Viewport.of(problem, targets);
+    if (view == null) {
+      return;
+    }
+    if (points.size() > PlaneDrawing.MOST_POINTS) {
+      margin.note("With " + points.size() + " points, the plane is too full to draw.");
+      return;
+    }
+    PlaneDrawing drawing = new PlaneDrawing(view, problem.space(), margin);
+    if (top != null) {
+      drawing.cuts(top, points, births);
+    }
+    targets.forEach(target -> drawing.target(target, problem.space()));
+    drawing.points(points, result);
+    routes.forEach(route -> drawing.route(route, task));
+    String title = (view.isLine() ? "The line" : "The plane") + caption;
+    String description =
+        title
+            + ", with "
+            + Words.count(points.size(), "point")
+            + (top == null ? "." : " and the tree’s cuts.");
+    figures.add(new Figure(drawing.finish(), title, description));
+  }
+
+  void tree(String caption, @Nullable Sketch root) {
+    tree(caption, root, drawing -> routes.forEach(drawing::route));
+  }
+
+  /** A tree with the nodes marked that another does not have in the same place. */
+  void tree(String caption, @Nullable Sketch root, @Nullable Sketch other, Symbol symbol) {
+    tree(caption, root, drawing -> drawing.against(other, symbol));
+  }
+
+  private void tree(String caption, @Nullable Sketch root, Consumer<TreeDrawing> overlay) {
+    if (root == null) {
+      figures.add(new Figure(TreeDrawing.empty(), caption, caption + ": empty."));
+      return;
+    }
+    TreeLayout layout = TreeLayout.of(root, nodeText());
+    if (layout == null) {
+      margin.note(caption + " is too large to draw.");
+      return;
+    }
+    TreeDrawing drawing = new TreeDrawing(layout, births, margin);
+    overlay.accept(drawing);
+    figures.add(new Figure(drawing.scene(), caption, describe(caption, layout)));
+  }
+
+  private NodeText nodeText() {
+    List<Point> known = new ArrayList<>(task.operation().added());
+    known.addAll(task.tree().points());
+    // A queue names subtrees by their paths, in a point tree too.
+    boolean showsPaths =
+        !task.structure().hasPivots()
+            || problem.operations().stream().anyMatch(Operation.Incremental.class::isInstance);
+    return new NodeText(problem.space(), known, showsPaths);
+  }
+
+  private static String describe(String caption, TreeLayout layout) {
+    StringBuilder words = new StringBuilder(caption).append(", by path. ");
+    for (TreeLayout.Spot spot : layout.spots().values()) {
+      words.append(spot.path().text()).append(':');
+      for (String line : spot.lines().all()) {
+        if (!line.equals(spot.path().text())) {
+          words.append(' ').append(line);
+        }
+      }
+      words.append("; ");
+    }
+    return words.substring(0, words.length() - 2).concat(".");
+  }
+
+  void note(String note) {
+    margin.note(note);
+  }
+
+  Figures finish() {
+    return margin.around(figures);
+  }
+}

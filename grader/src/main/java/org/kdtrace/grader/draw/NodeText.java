@@ -1,0 +1,90 @@
+package org.kdtrace.grader.draw;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kdtrace.geometry.Coordinate;
+import org.kdtrace.geometry.Point;
+import org.kdtrace.problem.Space;
+import org.kdtrace.tree.NodePath;
+import org.kdtrace.tree.Sketch;
+
+/** What is written in a tree's nodes. A student's sketch may say anything, or nothing. */
+final class NodeText {
+  private static final int MOST_LABELS = 4;
+  private static final int LONGEST_ROW = 12;
+
+  private final Space space;
+  private final boolean showsPaths;
+  private final Map<String, Point> points = new HashMap<>();
+
+  /** Where labels are used again, the later of {@code known} counts. */
+  NodeText(Space space, List<Point> known, boolean showsPaths) {
+    this.space = space;
+    this.showsPaths = showsPaths;
+    known.forEach(point -> points.put(point.label(), point));
+  }
+
+  /** The node's lines. The first {@code strong} of them are in bold. */
+  record Lines(List<String> all, int strong) {}
+
+  Lines of(Sketch node, NodePath path) {
+    List<String> lines = new ArrayList<>(3);
+    if (node.isLeaf() || node.point() != null) {
+      labels(node.ownLabels(), lines);
+    }
+    int strong = lines.size();
+    String divider = node.isLeaf() ? "" : divider(node);
+    if (!divider.isEmpty() || lines.isEmpty()) {
+      lines.add(divider.isEmpty() ? "?" : divider);
+    }
+    if (node.skip() != null && !node.skip().isEmpty()) {
+      lines.add(Lettering.shortened("skip " + node.skip()));
+    }
+    if (showsPaths) {
+      lines.add(Lettering.shortened(path.text()));
+    }
+    return new Lines(lines, Math.max(1, strong));
+  }
+
+  private static void labels(List<String> labels, List<String> lines) {
+    if (labels.isEmpty()) {
+      lines.add("empty");
+      return;
+    }
+    String row = labels.size() <= 2 * MOST_LABELS ? String.join(" ", labels) : "";
+    if (!row.isEmpty()
+        && row.length() <= LONGEST_ROW
+        && labels.stream().noneMatch(label -> label.contains(" "))) {
+      lines.add(row);
+      return;
+    }
+    int shown = labels.size() > MOST_LABELS ? MOST_LABELS - 1 : labels.size();
+    labels.subList(0, shown).forEach(label -> lines.add(Lettering.shortened(label)));
+    if (shown < labels.size()) {
+      lines.add("+" + (labels.size() - shown) + " more");
+    }
+  }
+
+  private String divider(Sketch node) {
+    if (node.center() != null) {
+      return Lettering.shortened(node.center().toString());
+    }
+    Integer axis = node.axis();
+    boolean isAxis = axis != null && axis >= 0 && axis < space.dimensions();
+    String name =
+        axis == null ? "" : Lettering.shortened(isAxis ? space.axis(axis) : "axis " + axis);
+    if (node.splitter() != null) {
+      return (name + " " + Lettering.shortened(node.splitter().toString())).strip();
+    }
+    Point point = points.get(node.point());
+    Coordinate cut =
+        node.cut() == null && point != null && axis != null && isAxis
+            ? point.get(axis)
+            : node.cut();
+    return cut == null
+        ? name
+        : (name.isEmpty() ? "at " : name + " = ") + Lettering.shortened(cut.toString());
+  }
+}

@@ -1,0 +1,193 @@
+package org.kdtrace.grader.draw;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Location;
+import org.kdtrace.geometry.Point;
+import org.kdtrace.grader.marking.OperationMarks;
+import org.kdtrace.problem.Operation;
+import org.kdtrace.solve.WorkedOperation;
+import org.kdtrace.trace.Step;
+import org.kdtrace.tree.NodePath;
+import org.kdtrace.tree.Site;
+
+/** Where a trace goes in a tree. Steps that name nothing in the tree are passed over. */
+final class Route {
+  /** The player stops here, so later steps need no shapes of their own. */
+  private static final int MOST_FRAMES = 150;
+
+  private static final int MOST_STEPS = 2000;
+
+  /** What happens at a node, with the sign that its badge carries. */
+  enum Action {
+    VISIT(""),
+    PRUNE("×"),
+    TAKE("+"),
+    REPLACE("↑"),
+    REBUILD("R"),
+    /** A node is made, in a build. */
+    MAKE("");
+
+    final String sign;
+
+    Action(String sign) {
+      this.sign = sign;
+    }
+  }
+
+  /** A step at a node. A repeat is only in focus for a moment, and leaves no mark. */
+  record Stop(int number, Action action, Site site, boolean isWrong, boolean isRepeat) {}
+
+  /** The search circle, through a point, while some steps last. */
+  record Reach(Point through, Cue cue) {}
+
+  private final Track track;
+  private final Operation operation;
+  private final Map<String, Site> sites = new HashMap<>();
+  private final Map<String, Point> points = new HashMap<>();
+  private final Set<String> marked = new HashSet<>();
+  private final List<Stop> stops = new ArrayList<>();
+  private final List<Reach> reaches = new ArrayList<>();
+  private List<String> queue = List.of(NodePath.ROOT.text());
+
+  private Route(Track track, Operation operation, @Nullable Site top) {
+    this.track = track;
+    this.operation = operation;
+    for (Site site : top == null ? List.<Site>of() : top.preorder()) {
+      sites.put(site.path().text(), site);
+      for (Point point : site.node().points()) {
+        sites.putIfAbsent(point.label(), site);
+        points.putIfAbsent(point.label(), point);
+      }
+    }
+  }
+
+  /** The right route. For a build, {@code top} is the tree that it makes. */
+  static Route right(WorkedOperation worked, @Nullable Site top) {
+    Route route = new Route(Track.RIGHT, worked.task().operation(), top);
+    for (int i = 0; i < Math.min(MOST_STEPS, worked.lines().size()); i++) {
+      route.follow(i + 1, worked.lines().get(i).step(), false);
+    }
+    return route;
+  }
+
+  static Route yours(OperationMarks marks) {
+    Route route = new Route(Track.YOURS, marks.task().operation(), marks.task().top());
+    List<Step> steps = marks.answer().trace().steps();
+    List<OperationMarks.Verdict> verdicts = marks.verdicts();
+    for (int i = 0; i < Math.min(MOST_STEPS, steps.size()); i++) {
+      route.follow(i + 1, steps.get(i), verdicts.get(i) == OperationMarks.Verdict.WRONG);
+    }
+    return route;
+  }
+
+  Track track() {
+    return track;
+  }
+
+  List<Stop> stops() {
+    return stops;
+  }
+
+  List<Reach> reaches() {
+    return reaches;
+  }
+
+  Cue since(Stop stop) {
+    return Cue.since(track, stop.number());
+  }
+
+  /** When a stop is the current one, or null if the player never gets there. */
+  @Nullable Cue focus(Stop stop) {
+    return stop.number() > MOST_FRAMES ? null : Cue.during(track, stop.number());
+  }
+
+  /** For a build, when each node appears, by path. */
+  Map<String, Cue> births() {
+    Map<String, Cue> births = new HashMap<>();
+    for (Stop stop : stops) {
+      if (stop.action() == Action.MAKE) {
+        births.putIfAbsent(stop.site().path().text(), since(stop));
+      }
+    }
+    return births;
+  }
+
+  private void follow(int number, Step step, boolean isWrong) {
+    boolean builds = operation instanceof Operation.Build;
+    if (step instanceof Step.Visit visit) {
+      stop(number, Action.VISIT, visit.node(), isWrong);
+    } else if (step instanceof Step.Prune prune) {
+      stop(number, Action.PRUNE, prune.node(), isWrong);
+    } else if (step instanceof Step.Take take) {
+      stop(number, Action.TAKE, take.node(), isWrong);
+    } else if (step instanceof Step.Replace replace) {
+      stop(number, Action.REPLACE, replace.with(), isWrong);
+    } else if (step instanceof Step.Rebuild rebuild) {
+      stop(number, Action.REBUILD, rebuild.node(), isWrong);
+    } else if (builds && step instanceof Step.Attach attach) {
+      stop(number, Action.MAKE, attach.node(), isWrong);
+    } else if (builds && step instanceof Step.Split split) {
+      stop(number, Action.MAKE, split.node(), isWrong);
+    } else if (step instanceof Step.Best best) {
+      reach(number, points.get(best.point()));
+    } else if (step instanceof Step.Heap heap) {
+      if (operation instanceof Operation.KNearest search) {
+        reach(number, heap.items().size() < search.k() ? null : farthest(heap, search.query()));
+      } else if (operation instanceof Operation.Incremental) {
+        round(number, heap.items(), isWrong);
+      }
+    }
+  }
+
+  /** The item that left the queue was opened or output. */
+  private void round(int number, List<String> next, boolean isWrong) {
+    for (String item : queue) {
+      if (!next.contains(item)) {
+        if (points.containsKey(item)) {
+          reach(number, points.get(item));
+        } else {
+          stop(number, Action.VISIT, item, isWrong);
+        }
+        break;
+      }
+    }
+    queue = next;
+  }
+
+  private @Nullable Point farthest(Step.Heap heap, Location query) {
+    return heap.items().stream()
+        .map(points::get)
+        .filter(Objects::nonNull)
+        .max(Comparator.comparing(point -> query.squaredDistance(point.at())))
+        .orElse(null);
+  }
+
+  private void stop(int number, Action action, String name, boolean isWrong) {
+    Site site = sites.get(name);
+    if (site != null) {
+      boolean isRepeat = !marked.add(action.sign.concat(site.path().text()));
+      stops.add(new Stop(number, action, site, isWrong, isRepeat));
+    }
+  }
+
+  private void reach(int number, @Nullable Point through) {
+    if (through == null) {
+      return;
+    }
+    if (!reaches.isEmpty()) {
+      Reach last = reaches.remove(reaches.size() - 1);
+      if (last.cue().from() <= MOST_FRAMES) {
+        reaches.add(new Reach(last.through(), new Cue(track, last.cue().from(), number - 1)));
+      }
+    }
+    reaches.add(new Reach(through, Cue.since(track, number)));
+  }
+}

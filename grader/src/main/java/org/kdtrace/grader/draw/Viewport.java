@@ -1,0 +1,225 @@
+package org.kdtrace.grader.draw;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Cell;
+import org.kdtrace.geometry.Coordinate;
+import org.kdtrace.geometry.Decimals;
+import org.kdtrace.geometry.Location;
+import org.kdtrace.geometry.Point;
+import org.kdtrace.geometry.Side;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.problem.Space;
+
+/** Maps a line or a plane of numbers to pixels, and draws its axes. */
+final class Viewport {
+  /** Far enough outside any picture, and near enough for int arithmetic. */
+  private static final int FAR = 100_000;
+
+  private static final int TOP = 20;
+  private static final int WIDEST_TICK = 72;
+
+  /** One axis on the page: {@code scale} pixels to a unit, and {@code margin} at each end. */
+  private record Ruler(Span span, double scale, int margin) {
+    int pixels() {
+      return (int) Math.round(span.length() * scale) + 2 * margin;
+    }
+
+    int place(BigDecimal value) {
+      return margin + (int) Math.round(Math.max(-FAR, Math.min(FAR, span.offset(value) * scale)));
+    }
+
+    List<BigDecimal> ticks() {
+      return span.ticks(margin / scale);
+    }
+  }
+
+  private final Space space;
+  private final Ruler across;
+  private final @Nullable Ruler up;
+  private final List<BigDecimal> upTicks;
+  private final Shape.Box area;
+
+  private Viewport(Space space, Ruler across, @Nullable Ruler up) {
+    this.space = space;
+    this.across = across;
+    this.up = up;
+    List<BigDecimal> ticks = up == null ? List.of() : up.ticks();
+    int widest = 0;
+    for (BigDecimal tick : ticks) {
+      widest = Math.max(widest, width(Decimals.plain(tick)));
+    }
+    this.upTicks = widest > WIDEST_TICK ? List.of() : ticks;
+    int left = widest > WIDEST_TICK ? 8 : widest + 8;
+    this.area =
+        new Shape.Box(left, up == null ? 4 : TOP, across.pixels(), up == null ? 120 : up.pixels());
+  }
+
+  /** Null above two dimensions, and with an axis of text. */
+  static @Nullable Viewport of(Problem problem, List<Target> targets) {
+    Space space = problem.space();
+    if (space.dimensions() > 2) {
+      return null;
+    }
+    List<Point> points = problem.allPoints();
+    List<Span> spans = new ArrayList<>();
+    double longest = 0;
+    for (int axis = 0; axis < space.dimensions(); axis++) {
+      Span span = Span.of(problem, points, targets, axis);
+      if (span == null) {
+        return null;
+      }
+      spans.add(span);
+      longest = Math.max(longest, span.length());
+    }
+    boolean measures =
+        problem.operations().stream().anyMatch(each -> each.kind().measuresDistance());
+    for (int axis = 0; axis < spans.size(); axis++) {
+      double near = 1.5 * (measures ? longest : spans.get(axis).length());
+      spans.set(axis, reaching(spans.get(axis), targets, axis, near));
+    }
+    int side = points.size() > 24 ? 520 : 320;
+    int margin = space.bounds() == null ? 26 : 14;
+    double wide = spans.get(0).length();
+    if (spans.size() == 1) {
+      return new Viewport(
+          space, ruler(spans.get(0), (side + 60) / (wide > 0 ? wide : 1), margin), null);
+    }
+    // Circles have to be round. Otherwise each axis may have a scale of its own.
+    double tall = spans.get(1).length();
+    double most = Math.max(wide, tall) > 0 ? Math.max(wide, tall) : 1;
+    boolean sameScale = measures || Math.min(wide, tall) > most / 2 || Math.min(wide, tall) == 0;
+    return new Viewport(
+        space,
+        ruler(spans.get(0), side / (sameScale ? most : wide), margin),
+        ruler(spans.get(1), side / (sameScale ? most : tall), margin));
+  }
+
+  /** A target far from the points is left out, or the points would shrink to a dot. */
+  private static Span reaching(Span span, List<Target> targets, int axis, double near) {
+    Span grown = span;
+    for (Target target : targets) {
+      for (Coordinate value : target.extent(axis)) {
+        double offset = span.offset(value.number());
+        if (near == 0 || (offset >= -near && offset <= span.length() + near)) {
+          grown = grown.with(value.number());
+        }
+      }
+    }
+    return grown;
+  }
+
+  /** A short span gets wider margins, to leave room for labels. */
+  private static Ruler ruler(Span span, double scale, int margin) {
+    return new Ruler(span, scale, Math.max(margin, (int) (160 - span.length() * scale) / 2));
+  }
+
+  private static int width(String text) {
+    return Lettering.width(text, Ink.SMALL_TEXT.pen());
+  }
+
+  Shape.Box area() {
+    return area;
+  }
+
+  boolean isLine() {
+    return up == null;
+  }
+
+  /** The pixel of a coordinate on an axis. It may lie outside the area. */
+  int place(int axis, Coordinate value) {
+    return axis == 0 || up == null
+        ? area.x() + across.place(value.number())
+        : area.bottom() - up.place(value.number());
+  }
+
+  int x(Location at) {
+    return place(0, at.get(0));
+  }
+
+  int y(Location at) {
+    return up == null ? area.y() + area.height() / 2 : place(1, at.get(1));
+  }
+
+  boolean shows(Location at) {
+    return area.contains(Shape.Box.around(x(at), y(at), 0));
+  }
+
+  /** The part of a cell that lies in the area. */
+  Shape.Box box(Cell cell) {
+    return box(cell, area);
+  }
+
+  /** The part of a cell that lies in a frame. */
+  Shape.Box box(Cell cell, Shape.Box frame) {
+    int left = end(0, cell.low(0), frame.x(), frame);
+    int right = end(0, cell.high(0), frame.right(), frame);
+    int top = up == null ? area.y() + 8 : end(1, cell.high(1), frame.y(), frame);
+    int bottom = up == null ? area.bottom() - 8 : end(1, cell.low(1), frame.bottom(), frame);
+    return new Shape.Box(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
+  }
+
+  private int end(int axis, @Nullable Coordinate value, int unbounded, Shape.Box frame) {
+    int pixel = value == null ? unbounded : place(axis, value);
+    return axis == 0
+        ? Math.max(frame.x(), Math.min(frame.right(), pixel))
+        : Math.max(frame.y(), Math.min(frame.bottom(), pixel));
+  }
+
+  /** A cut across a cell, as a box with no thickness. */
+  Shape.Box cut(Cell cell, int axis, Coordinate at) {
+    return box(cell.trim(axis, at, Side.LEFT).trim(axis, at, Side.RIGHT));
+  }
+
+  /** A circle, or on a line an interval. Null if it is too large to place. */
+  @Nullable Shape ball(Location centre, double radius) {
+    double reach = radius * across.scale();
+    if (reach >= FAR || !area.grown(FAR / 2).contains(Shape.Box.around(x(centre), y(centre), 0))) {
+      return null;
+    }
+    int pixels = (int) Math.round(reach);
+    return up == null
+        ? new Shape.Box(x(centre) - pixels, y(centre) - 14, 2 * pixels, 28, 4)
+        : new Shape.Disc(x(centre), y(centre), pixels);
+  }
+
+  /** An empty scene with the axes. */
+  Scene scene() {
+    String acrossName = Lettering.shortened(space.axis(0));
+    boolean isShort = acrossName.length() <= 2;
+    Scene scene =
+        new Scene(area.right() + (isShort ? 26 : 8), area.bottom() + (isShort ? 20 : 34), area);
+    scene.add(Ink.OPEN_SPACE, area);
+    scene.add(
+        Ink.SMALL_TEXT,
+        isShort
+            ? new Shape.Label(area.right() + 13, area.bottom(), acrossName)
+            : new Shape.Label(area.middle(), area.bottom() + 29, acrossName));
+    int free = 0;
+    for (BigDecimal tick : across.ticks()) {
+      String text = Decimals.plain(tick);
+      int x = area.x() + across.place(tick);
+      int half = width(text) / 2 + 1;
+      if (x - half >= free && x + half <= scene.width()) {
+        scene.add(Ink.CUT, new Shape.Line(x, area.bottom(), x, area.bottom() + 4));
+        scene.add(Ink.SMALL_TEXT, new Shape.Label(x, area.bottom() + 15, text));
+        free = x + half + 6;
+      }
+    }
+    if (up == null) {
+      int middle = area.y() + area.height() / 2;
+      return scene.add(Ink.BOUNDS, new Shape.Line(area.x(), middle, area.right(), middle));
+    }
+    String upName = Lettering.shortened(space.axis(1));
+    scene.add(Ink.SMALL_TEXT, new Shape.Label(area.x() + width(upName) / 2, TOP - 7, upName));
+    for (BigDecimal tick : upTicks) {
+      String text = Decimals.plain(tick);
+      int y = area.bottom() - up.place(tick);
+      scene.add(Ink.CUT, new Shape.Line(area.x() - 4, y, area.x(), y));
+      scene.add(Ink.SMALL_TEXT, new Shape.Label(area.x() - 6 - width(text) / 2, y + 4, text));
+    }
+    return scene;
+  }
+}

@@ -1,0 +1,119 @@
+package org.kdtrace.grader.feedback;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Decimals;
+import org.kdtrace.grader.diagnosis.Diagnosis;
+import org.kdtrace.grader.draw.Figures;
+import org.kdtrace.grader.marked.MarkedPaper;
+import org.kdtrace.grader.marked.MarkedQuestion;
+import org.kdtrace.grader.marking.Marks;
+import org.kdtrace.grader.paper.FeedbackLevel;
+import org.kdtrace.grader.paper.Paper;
+import org.kdtrace.grader.template.Templates;
+
+/** A student's feedback as one self-contained page, holding only what the paper's level reveals. */
+public final class FeedbackPage {
+  private FeedbackPage() {}
+
+  /**
+   * The model of {@code feedback/page.ftlh}.
+   *
+   * @param level full, hints or score
+   * @param ideas the likely misconceptions, each once
+   */
+  public record View(
+      String title,
+      String heading,
+      String earned,
+      String maximum,
+      String level,
+      List<String> notes,
+      List<String> troubles,
+      List<Theme> ideas,
+      List<Section> questions) {}
+
+  /** A misconception, with the numbers of the questions in which it shows. */
+  public record Theme(Idea idea, List<Integer> questions) {}
+
+  /** One question. At the score level it has no setting and no parts. */
+  public record Section(
+      int number,
+      QuestionReview review,
+      Sections.@Nullable Setting setting,
+      List<Sections.Part> parts) {}
+
+  /** Renders the page. The heading says whose it is, and may be empty. */
+  public static String render(Templates templates, MarkedPaper marked, String heading) {
+    return render(templates, marked, heading, List.of());
+  }
+
+  /** Renders the page with notes from the staff under the total, such as a changed grade. */
+  public static String render(
+      Templates templates, MarkedPaper marked, String heading, List<String> notes) {
+    Paper paper = marked.paper();
+    List<Section> sections = new ArrayList<>();
+    for (MarkedQuestion question : marked.questions()) {
+      sections.add(section(sections.size() + 1, question, paper.feedback()));
+    }
+    return templates.render(
+        "feedback/page.ftlh",
+        new View(
+            paper.title(),
+            heading,
+            Decimals.plain(marked.earned()),
+            Decimals.plain(paper.maximum()),
+            paper.feedback().toString(),
+            notes,
+            marked.troubles(),
+            paper.feedback() == FeedbackLevel.SCORE ? List.of() : themes(marked),
+            sections));
+  }
+
+  private static Section section(int number, MarkedQuestion question, FeedbackLevel level) {
+    QuestionReview review = QuestionReview.of(question, level);
+    Marks marks = question.assessment().marks();
+    List<Sections.Part> parts = new ArrayList<>();
+    for (OperationReview operation : review.operations()) {
+      int index = parts.size();
+      boolean isDrawn = index < Sections.MOST_DRAWN;
+      parts.add(
+          new Sections.Part(
+              operation,
+              isDrawn
+                  ? Sections.Panel.of(Figures.marked(marks, index, level))
+                  : Sections.Panel.LEFT_OUT,
+              isDrawn
+                  ? Sections.Panel.of(Figures.after(marks, index, level))
+                  : Sections.Panel.NONE));
+    }
+    return new Section(
+        number, review, parts.isEmpty() ? null : Sections.Setting.of(marks.problem()), parts);
+  }
+
+  private static List<Theme> themes(MarkedPaper marked) {
+    Map<String, Theme> themes = new LinkedHashMap<>();
+    for (int number = 1; number <= marked.questions().size(); number++) {
+      for (List<Diagnosis> diagnoses :
+          marked.questions().get(number - 1).assessment().diagnoses()) {
+        for (Diagnosis diagnosis : diagnoses) {
+          if (diagnosis.confidence() == Diagnosis.Confidence.LIKELY) {
+            List<Integer> questions =
+                themes
+                    .computeIfAbsent(
+                        diagnosis.misconception().id(),
+                        id -> new Theme(Idea.of(diagnosis), new ArrayList<>()))
+                    .questions();
+            if (!questions.contains(number)) {
+              questions.add(number);
+            }
+          }
+        }
+      }
+    }
+    return List.copyOf(themes.values());
+  }
+}

@@ -1,0 +1,32 @@
+package org.kdtrace.grader.feedback;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kdtrace.grader.draw.Figures;
+import org.kdtrace.grader.template.Templates;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.solve.Solution;
+import org.kdtrace.solve.WorkedOperation;
+
+/** A worked solution, with the reason for each step, as one self-contained page. */
+public final class SolutionPage {
+  private SolutionPage() {}
+
+  /** The model of {@code feedback/solution.ftlh}. */
+  public record View(String id, Sections.Setting setting, List<Sections.Part> parts) {}
+
+  public static String render(Templates templates, Solution solution) {
+    List<Sections.Part> parts = new ArrayList<>();
+    for (WorkedOperation worked : solution.operations()) {
+      boolean isDrawn = parts.size() < Sections.MOST_DRAWN;
+      parts.add(
+          new Sections.Part(
+              OperationReview.of(parts.size() + 1, worked),
+              isDrawn ? Sections.Panel.of(Figures.worked(worked)) : Sections.Panel.LEFT_OUT,
+              isDrawn ? Sections.Panel.of(Figures.after(worked)) : Sections.Panel.NONE));
+    }
+    Problem problem = solution.problem();
+    return templates.render(
+        "feedback/solution.ftlh", new View(problem.id(), Sections.Setting.of(problem), parts));
+  }
+}

@@ -1,0 +1,52 @@
+<#-- The feedback page. Its model is FeedbackPage.View. -->
+<#import "parts.ftlh" as show>
+<!doctype html>
+<html lang="en">
+<head>
+<@show.head/>
+<title>Feedback: ${title}<#if heading != "">, ${heading}</#if></title>
+</head>
+<body>
+<header>
+<p class="kicker">Feedback</p>
+<h1>${title}</h1>
+<#if heading != "" && heading != title><p class="whose">${heading}</p></#if>
+<p class="total"><strong>${earned}</strong> out of ${maximum}</p>
+</header>
+<main>
+<#list notes as note><p class="notice">${note}</p></#list>
+<#list troubles as trouble><p class="notice bad"><strong>Not read.</strong> ${trouble}</p></#list>
+<#if questions?size gt 1 || level == "score">
+<table class="overview">
+<thead><tr><th>Problem</th><th>How it went</th><th class="number">Points</th></tr></thead>
+<tbody>
+<#list questions as question><#assign review = question.review>
+<tr><td><#if level == "score">${review.id}<#else><a href="#q${question.number}">${review.id}</a></#if></td><td><span class="status ${review.status?lower_case}">${review.summary}</span><#if level == "score"><#list review.troubles as trouble><p>${trouble}</p></#list></#if></td><td class="number">${review.earned} / ${review.points}</td></tr>
+</#list>
+</tbody>
+</table>
+<#list ideas>
+<h2>Worth another look</h2>
+<#items as theme>
+<div class="idea"><span class="kicker">${theme.idea.label}</span> <strong>${theme.idea.title}.</strong> ${theme.idea.explanation} See <#list theme.questions as number><a href="#q${number}">${questions[number - 1].review.id}</a><#sep>, </#list>.</div>
+</#items>
+</#list>
+</#if>
+<#if level == "score">
+<p class="muted">This assignment shows scores only.</p>
+<#else>
+<#if level == "hints"><p class="muted">This page shows where each mistake is and of what kind, but not the right answer.</p></#if>
+<#list questions as question><#assign review = question.review>
+<details class="question" id="q${question.number}"<#if review.status != "RIGHT" || questions?size == 1> open</#if>>
+<summary><h2>${review.id}</h2> <span class="status ${review.status?lower_case}">${review.summary}</span> <span class="points">${review.earned} / ${review.points}</span></summary>
+<#list review.troubles as trouble><p class="notice bad"><strong>Not read.</strong> ${trouble}</p></#list>
+<@show.setting question.setting/>
+<#list question.parts as part><@show.operation part "h3" question.parts?size/></#list>
+<#if review.scoring != ""><p class="sum">${review.scoring}</p></#if>
+</details>
+</#list>
+</#if>
+</main>
+<#if level != "score"><@show.scripts/></#if>
+</body>
+</html>

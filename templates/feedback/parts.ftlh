@@ -1,0 +1,68 @@
+<#-- What the feedback page and the worked solution share. The models are in Sections. -->
+
+<#macro head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<style><#include "/base.css" parse=false><#include "feedback.css" parse=false></style>
+</#macro>
+
+<#macro scripts>
+<template id="player">
+<div class="player no-print" role="group" aria-label="Step through the trace">
+<div class="controls">
+<button type="button" data-go="start">Start</button>
+<button type="button" data-go="back">Back</button>
+<button type="button" data-go="next" class="primary">Next</button>
+<button type="button" data-go="end">End</button>
+<button type="button" data-go="mistake">First mistake</button>
+<input type="range" min="0" aria-label="Step">
+</div>
+<div class="now" role="status"></div>
+</div>
+</template>
+<script><#include "player.js" parse=false></script>
+</#macro>
+
+<#macro setting given>
+<#if given.text != ""><p class="text">${given.text}</p></#if>
+<details class="given"<#if given.needsTable> open</#if>>
+<summary>The points and the rules of this ${given.structure}</summary>
+<div>
+<#local hasData = given.hasData>
+<#list given.points><table><thead><tr><th>Point</th><th>${given.axes}</th><#if hasData><th>Data</th></#if></tr></thead><tbody><#items as point><tr><td>${point.label}<td>${point.at}<#if hasData><td>${point.data}</#if></#items></tbody></table></#list>
+<ul><#list given.rules as rule><li>${rule}</li></#list></ul>
+</div>
+<#if given.pointsNote != ""><p class="muted">${given.pointsNote}</p></#if>
+</details>
+</#macro>
+
+<#macro panel shown>
+<#list shown.pictures>
+<div class="figures"><#items as picture><#local size = picture.size><figure class="${size}"><figcaption>${picture.caption}</figcaption><div<#if size != "s"> class="scroll" tabindex="0" role="group" aria-label="${picture.caption}"</#if>>${picture.svg?no_esc}</div></figure></#items></div>
+</#list>
+<#list shown.legend><ul class="legend"><#items as key><li>${key.svg?no_esc}${key.text}</li></#items></ul></#list>
+<#list shown.notes as note><p class="muted">${note}</p></#list>
+</#macro>
+
+<#macro step entry><#if entry.number != 0><b>${entry.number}</b> </#if><#list entry.heap><span class="heap">heap <#items as item><#if item.differs><mark>${item.name}</mark><#else><i>${item.name}</i></#if> </#items></span><#else>${entry.text}</#list></#macro>
+
+<#macro operation part heading count>
+<#local review = part.review showsYours = review.showsYours showsRight = review.showsRight>
+<section class="operation">
+<${heading}><#if count gt 1>${review.number}. </#if>${review.task}<#if count gt 1 && review.score != ""> <span class="points">${review.score}</span></#if></${heading}>
+<#list review.notes as note><p class="notice">${note}</p></#list>
+<div class="stage"><@panel part.routes/></div>
+<#list review.rows>
+<table class="steps">
+<thead><tr><#if showsYours><th>Your step</th><th>Mark</th></#if><#if showsRight><th>Right step</th><th class="why">Why</th></#if></tr></thead>
+<#items as row>
+<tbody><tr><#if showsYours><td class="yours"><#if row.yours??><@step row.yours/></#if><td class="mark ${row.mark}">${row.mark}</#if><#if showsRight><td class="due"><#if row.right??><@step row.right/></#if><td class="why">${row.why}</#if><#list row.findings as finding><tr class="finding"><td colspan="${showsRight?then(4, 2)}"><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><#list finding.ideas as idea><div class="idea"><span class="kicker">${idea.label}</span> <strong>${idea.title}.</strong> ${idea.explanation}</div></#list></#list></tbody>
+</#items>
+</table>
+</#list>
+<@panel part.after/>
+<#list review.remarks as remark><p class="notice">${remark}</p></#list>
+<#list review.scoring><div class="scoring"><strong>How the score was reached</strong><ul><#items as sum><li>${sum}</li></#items></ul></div></#list>
+</section>
+</#macro>
