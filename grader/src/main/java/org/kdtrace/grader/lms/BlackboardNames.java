@@ -59,17 +59,29 @@ final class BlackboardNames implements Naming {
         .findFirst();
   }
 
+  /** From a receipt, or else what follows the title that other receipts show. */
+  private Optional<String> knownUsername(List<Claimed> files) {
+    String both = files.get(0).claim().name();
+    return username(files)
+        .or(
+            () ->
+                titles.stream()
+                    .filter(both::startsWith)
+                    .max(Comparator.comparingInt(String::length))
+                    .map(title -> both.substring(title.length())));
+  }
+
+  @Override
+  public Student stated(List<Claimed> files) {
+    String both = files.get(0).claim().name();
+    return Student.of(
+        knownUsername(files).orElse(both.substring(both.lastIndexOf('_') + 1)), "", "");
+  }
+
   @Override
   public Owner owner(List<Claimed> files, People people) {
     String both = files.get(0).claim().name();
-    Optional<String> username =
-        username(files)
-            .or(
-                () ->
-                    titles.stream()
-                        .filter(both::startsWith)
-                        .max(Comparator.comparingInt(String::length))
-                        .map(title -> both.substring(title.length())));
+    Optional<String> username = knownUsername(files);
     List<String> guesses =
         username
             .map(List::of)

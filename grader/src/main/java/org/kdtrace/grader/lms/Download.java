@@ -24,12 +24,15 @@ public final class Download implements AutoCloseable {
   /**
    * Lists the submissions and finds whose they are. Their content is read later, on demand.
    *
+   * @param roster empty if anybody may hand in, as with a pool of variants
    * @param gradebook the LMS's export, which ties its ids and groups to the roster
    */
   public static Download open(Path source, Roster roster, @Nullable Gradebook gradebook) {
     Listing listing = new Listing();
     try {
-      People people = new People(roster, gradebook == null ? null : gradebook.roster());
+      Roster export = gradebook == null ? null : gradebook.roster();
+      People people =
+          new People(export != null && roster.students().isEmpty() ? export : roster, export);
       return new Download(listing, new Sorter(listing.read(source), people, gradebook), people);
     } catch (RuntimeException e) {
       listing.close();

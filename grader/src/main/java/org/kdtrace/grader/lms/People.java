@@ -74,6 +74,11 @@ final class People {
     return !named.isEmpty() && !named.contains(student);
   }
 
+  /** Whether there is no roster, so that anybody whom the LMS names is a student. */
+  boolean isOpen() {
+    return roster.students().isEmpty();
+  }
+
   /** The student with an identifier of the LMS's. */
   Optional<Student> find(String id) {
     Optional<Student> row = listed.find(id);

@@ -141,6 +141,9 @@ final class Sorter {
             .collect(Collectors.groupingBy(Sorter::key, LinkedHashMap::new, Collectors.toList()))
             .values()) {
       Owner owner = naming.owner(files, people);
+      if (people.isOpen() && owner.refusal() != null) {
+        owner = Owner.of(naming.stated(files));
+      }
       List<Student> students = owner.students();
       if (students.stream()
           .anyMatch(student -> !owners.getOrDefault(student, students).equals(students))) {
