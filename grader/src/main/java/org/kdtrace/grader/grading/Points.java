@@ -1,0 +1,17 @@
+package org.kdtrace.grader.grading;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Points as they are written in grades and messages. */
+public final class Points {
+  private Points() {}
+
+  public static String text(BigDecimal points) {
+    return points.stripTrailingZeros().toPlainString();
+  }
+
+  static BigDecimal sum(List<BigDecimal> points) {
+    return points.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+}

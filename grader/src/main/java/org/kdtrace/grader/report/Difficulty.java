@@ -1,0 +1,38 @@
+package org.kdtrace.grader.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.kdtrace.grader.grading.ClassSummary;
+import org.kdtrace.grader.grading.Points;
+import org.kdtrace.grader.grading.StudentSummary;
+
+/**
+ * How the graded students did on one problem.
+ *
+ * @param mean in per cent of its points
+ * @param full how many earned all of them
+ */
+public record Difficulty(
+    String id, String topic, String points, int mean, long full, long unanswered) {
+
+  static Difficulty of(ClassSummary.Column problem, int index, List<StudentSummary> graded) {
+    List<StudentSummary.Mark> marks =
+        graded.stream()
+            .filter(student -> !student.marks().isEmpty())
+            .map(student -> student.marks().get(index))
+            .toList();
+    BigDecimal earned =
+        marks.stream().map(StudentSummary.Mark::earned).reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal possible = problem.points().multiply(BigDecimal.valueOf(marks.size()));
+    return new Difficulty(
+        problem.id(),
+        problem.topic(),
+        Points.text(problem.points()),
+        possible.signum() == 0
+            ? 0
+            : earned.movePointRight(2).divide(possible, 0, RoundingMode.HALF_UP).intValue(),
+        marks.stream().filter(mark -> mark.earned().compareTo(problem.points()) >= 0).count(),
+        marks.stream().filter(mark -> !mark.isAnswered()).count());
+  }
+}

@@ -1,0 +1,31 @@
+package org.kdtrace.grader.report;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.kdtrace.grader.grading.Points;
+import org.kdtrace.grader.grading.ScoreOverride;
+import org.kdtrace.grader.grading.StudentSummary;
+
+/**
+ * A student as the report shows one.
+ *
+ * @param page the address of the feedback page, or empty
+ * @param notes the concerns and overrides
+ */
+public record Person(
+    String id, String name, String status, String score, String page, List<String> notes) {
+
+  static Person of(StudentSummary student) {
+    return new Person(
+        student.id(),
+        student.name(),
+        student.status().toString(),
+        Points.text(student.score()),
+        Objects.requireNonNullElse(student.page(), ""),
+        Stream.concat(
+                student.concerns().stream(),
+                student.overrides().stream().map(ScoreOverride::toString))
+            .toList());
+  }
+}
