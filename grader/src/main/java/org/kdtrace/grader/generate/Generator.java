@@ -1,0 +1,139 @@
+package org.kdtrace.grader.generate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.kdtrace.InvalidInputException;
+import org.kdtrace.grader.diagnosis.Misconception;
+import org.kdtrace.grader.io.Inputs;
+import org.kdtrace.grader.paper.Paper;
+import org.kdtrace.grader.paper.Question;
+import org.kdtrace.grader.set.Entry;
+import org.kdtrace.grader.set.ProblemSet;
+import org.kdtrace.problem.Problem;
+
+/**
+ * Makes each student's problems from a set. A problem depends on the set, the seed and the
+ * student's id, and on nothing else. Safe for many threads.
+ */
+public final class Generator {
+  private final ProblemSet set;
+  private final Map<String, Blueprint> blueprints = new LinkedHashMap<>();
+
+  private Generator(ProblemSet set) {
+    this.set = set;
+    List<Brief> briefs = new ArrayList<>();
+    for (Entry entry : set.entries()) {
+      if (entry.recipe() != null) {
+        briefs.add(new Brief(entry.problem(), entry.recipe()));
+      }
+    }
+    inParallel(briefs, brief -> calibrate(brief, Set.of())).forEach(this::keep);
+    briefs.forEach(this::shareOut);
+  }
+
+  /** Calibrates the set's random problems, and refuses any whose demands cannot be met. */
+  public static Generator of(ProblemSet set) {
+    return new Generator(set);
+  }
+
+  /** Problems for practice, which are never those of an assignment. */
+  public static Practice practice() {
+    return Practice.shared();
+  }
+
+  private static Blueprint calibrate(Brief brief, Set<Misconception> covered) {
+    return Inputs.within("problem " + brief.frame().id(), () -> Calibration.of(brief, covered));
+  }
+
+  private void keep(Blueprint blueprint) {
+    blueprints.put(blueprint.brief().frame().id(), blueprint);
+  }
+
+  /** Lets a problem give up ideas that others expose, for one that no problem exposes yet. */
+  private void shareOut(Brief brief) {
+    String id = brief.frame().id();
+    Set<Misconception> covered = new HashSet<>();
+    blueprints.keySet().stream()
+        .filter(other -> !other.equals(id))
+        .forEach(other -> covered.addAll(exposed(other)));
+    List<Misconception> left =
+        brief.commonIdeas().stream().filter(idea -> !covered.contains(idea)).toList();
+    if (!exposed(id).containsAll(left) && !Collections.disjoint(exposed(id), covered)) {
+      Blueprint other = calibrate(brief, covered);
+      if (left.stream().filter(other.exposed()::contains).count()
+          > left.stream().filter(exposed(id)::contains).count()) {
+        keep(other);
+      }
+    }
+  }
+
+  public ProblemSet set() {
+    return set;
+  }
+
+  /** The misconceptions that every student's problem exposes. None are promised for a fixed one. */
+  public List<Misconception> exposed(String problemId) {
+    Blueprint blueprint = blueprints.get(problemId);
+    return blueprint == null ? List.of() : blueprint.exposed();
+  }
+
+  /** What holds for every student's problem, each as the end of "a problem that ...". */
+  public List<String> promises(String problemId) {
+    Blueprint blueprint = blueprints.get(problemId);
+    return blueprint == null ? List.of() : blueprint.promises();
+  }
+
+  public Paper paper(String assignmentId, String seed, String studentId) {
+    List<Question> questions = new ArrayList<>();
+    for (Entry entry : set.entries()) {
+      Blueprint blueprint = blueprints.get(entry.id());
+      Problem problem =
+          blueprint == null
+              ? entry.problem()
+              : blueprint.problem(Dice.of("student", seed, studentId, entry.id()));
+      questions.add(new Question(problem, entry.points()));
+    }
+    return new Paper(assignmentId, set.title(), set.feedback(), questions);
+  }
+
+  /**
+   * A paper for each student, in order, made on all cores. Refuses to give two the same problem.
+   */
+  public List<Paper> papers(String assignmentId, String seed, List<String> studentIds) {
+    List<Paper> papers = inParallel(studentIds, student -> paper(assignmentId, seed, student));
+    Twins twins = new Twins();
+    for (int i = 0; i < papers.size(); i++) {
+      for (Problem problem : papers.get(i).problems()) {
+        if (blueprints.containsKey(problem.id())) {
+          twins.admit(studentIds.get(i), problem.id(), Twins.fingerprint(problem));
+        }
+      }
+    }
+    return papers;
+  }
+
+  /** Of several refusals the first in the list is thrown, whichever thread was quicker. */
+  private static <T, R> List<R> inParallel(List<T> items, Function<T, R> work) {
+    List<Supplier<R>> outcomes =
+        items.parallelStream().map(item -> outcome(() -> work.apply(item))).toList();
+    return outcomes.stream().map(Supplier::get).toList();
+  }
+
+  private static <R> Supplier<R> outcome(Supplier<R> work) {
+    try {
+      R result = work.get();
+      return () -> result;
+    } catch (InvalidInputException e) {
+      return () -> {
+        throw e;
+      };
+    }
+  }
+}
