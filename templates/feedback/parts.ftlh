@@ -52,6 +52,7 @@
 <section class="operation">
 <${heading}><#if count gt 1>${review.number}. </#if>${review.task}<#if count gt 1 && review.score != ""> <span class="points">${review.score}</span></#if></${heading}>
 <#list review.notes as note><p class="notice">${note}</p></#list>
+<#list review.findings[0..*1] as first><p class="notice bad"><strong>${(review.findings?size gt 1)?then("First mistake", "Mistake")}, ${first.place}.</strong> ${first.message}</p></#list>
 <div class="stage"><@panel part.routes/></div>
 <#list review.rows>
 <table class="steps">

@@ -64,6 +64,8 @@ final class Easel {
     PlaneDrawing drawing = new PlaneDrawing(view, problem.space(), margin);
     if (top != null) {
       drawing.cuts(top, points, births);
+    } else {
+      drawing.grid();
     }
     targets.forEach(target -> drawing.target(target, problem.space()));
     drawing.points(points, result);

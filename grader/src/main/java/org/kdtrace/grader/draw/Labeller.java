@@ -9,7 +9,7 @@ final class Labeller {
   private static final int MARK = 8;
 
   private static final int HEIGHT = 15;
-  private static final int MOST_WITH_PLACES = 20;
+  private static final int MOST_WITH_PLACES = 15;
   private static final int LONGEST_PLACE = 16;
 
   /** How far from its point a label may stand. Beyond the first, a line leads to it. */

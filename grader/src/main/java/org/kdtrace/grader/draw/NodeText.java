@@ -40,12 +40,24 @@ final class NodeText {
       lines.add(divider.isEmpty() ? "?" : divider);
     }
     if (node.skip() != null && !node.skip().isEmpty()) {
-      lines.add(Lettering.shortened("skip " + node.skip()));
+      skip(node.skip(), lines);
     }
     if (showsPaths) {
       lines.add(Lettering.shortened(path.text()));
     }
     return new Lines(lines, Math.max(1, strong));
+  }
+
+  /** A long string of skipped splits runs on over a few lines. */
+  private static void skip(String letters, List<String> lines) {
+    int at = Math.min(letters.length(), LONGEST_ROW);
+    lines.add("skip " + letters.substring(0, at));
+    for (int row = 1; at < letters.length(); row++) {
+      int end =
+          row == MOST_LABELS ? letters.length() : Math.min(letters.length(), at + LONGEST_ROW + 4);
+      lines.add(Lettering.shortened(letters.substring(at, end)));
+      at = end;
+    }
   }
 
   private static void labels(List<String> labels, List<String> lines) {
@@ -76,7 +88,7 @@ final class NodeText {
     String name =
         axis == null ? "" : Lettering.shortened(isAxis ? space.axis(axis) : "axis " + axis);
     if (node.splitter() != null) {
-      return (name + " " + Lettering.shortened(node.splitter().toString())).strip();
+      return (name.isEmpty() ? "" : name + ": ") + Lettering.shortened(node.splitter().toString());
     }
     Point point = points.get(node.point());
     Coordinate cut =

@@ -31,9 +31,17 @@ final class PlaneDrawing {
     this.view = view;
     this.scene = view.scene();
     this.margin = margin;
+    if (view.isLine()) {
+      Shape.Box area = view.area();
+      cuts.add(new Shape.Box(area.x(), area.y() + area.height() / 2, area.width(), 0));
+    }
     if (space.bounds() != null) {
       scene.add(Ink.BOUNDS, view.box(space.bounds()));
     }
+  }
+
+  void grid() {
+    view.grid(scene);
   }
 
   void cuts(Site top, List<Point> points, Map<String, Cue> births) {
@@ -100,6 +108,12 @@ final class PlaneDrawing {
   private void window(@Nullable Shape shape) {
     if (shape != null) {
       scene.add(Ink.WINDOW, shape);
+      if (shape instanceof Shape.Box box) {
+        cuts.add(new Shape.Box(box.x(), box.y(), box.width(), 0));
+        cuts.add(new Shape.Box(box.x(), box.bottom(), box.width(), 0));
+        cuts.add(new Shape.Box(box.x(), box.y(), 0, box.height()));
+        cuts.add(new Shape.Box(box.right(), box.y(), 0, box.height()));
+      }
       margin.explain(Symbol.WINDOW);
     }
   }

@@ -20,7 +20,7 @@ final class TreeLayout {
   private static final int MOST_LEVELS = 40;
 
   /** Leaves room for the badges at a node's top corners. */
-  private static final int GAP = 18;
+  private static final int GAP = 24;
 
   private static final int LEVEL_GAP = 30;
   private static final int NARROWEST = 42;
@@ -60,6 +60,7 @@ final class TreeLayout {
 
   private final NodeText text;
   private final int[] levelHeights = new int[MOST_LEVELS];
+  private final int[] levelGaps = new int[MOST_LEVELS];
   private final Map<String, Spot> spots = new LinkedHashMap<>();
   private int width;
   private int height;
@@ -116,6 +117,10 @@ final class TreeLayout {
     int count = tree.children.size();
     int shift = count > 1 ? -tree.children.get(count - 1).offset / 2 : lean;
     tree.children.forEach(child -> child.offset += shift);
+    // A long edge needs some slope, or it runs through the badges of the nodes that it passes.
+    levelGaps[depth] =
+        Math.max(
+            levelGaps[depth], LEVEL_GAP + Math.min(60, Math.abs(shift) / (count > 2 ? 6 : 20)));
     tree.left = below(-tree.width / 2, tree.left, shift);
     tree.right = below(tree.width / 2, tree.right, shift);
     return tree;
@@ -154,7 +159,7 @@ final class TreeLayout {
     width = Math.max(width, box.right());
     height = Math.max(height, box.bottom());
     for (Subtree child : tree.children) {
-      place(child, spot, x + child.offset, y + levelHeights[depth] + LEVEL_GAP, depth + 1);
+      place(child, spot, x + child.offset, y + levelHeights[depth] + levelGaps[depth], depth + 1);
     }
   }
 }

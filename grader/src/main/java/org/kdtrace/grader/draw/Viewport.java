@@ -85,7 +85,7 @@ final class Viewport {
     double wide = spans.get(0).length();
     if (spans.size() == 1) {
       return new Viewport(
-          space, ruler(spans.get(0), (side + 60) / (wide > 0 ? wide : 1), margin), null);
+          space, ruler(spans.get(0), side / (wide > 0 ? wide : 1), margin, side), null);
     }
     // Circles have to be round. Otherwise each axis may have a scale of its own.
     double tall = spans.get(1).length();
@@ -93,8 +93,8 @@ final class Viewport {
     boolean sameScale = measures || Math.min(wide, tall) > most / 2 || Math.min(wide, tall) == 0;
     return new Viewport(
         space,
-        ruler(spans.get(0), side / (sameScale ? most : wide), margin),
-        ruler(spans.get(1), side / (sameScale ? most : tall), margin));
+        ruler(spans.get(0), side / (sameScale ? most : wide), margin, side),
+        ruler(spans.get(1), side / (sameScale ? most : tall), margin, side / 2));
   }
 
   /** A target far from the points is left out, or the points would shrink to a dot. */
@@ -112,8 +112,8 @@ final class Viewport {
   }
 
   /** A short span gets wider margins, to leave room for labels. */
-  private static Ruler ruler(Span span, double scale, int margin) {
-    return new Ruler(span, scale, Math.max(margin, (int) (160 - span.length() * scale) / 2));
+  private static Ruler ruler(Span span, double scale, int margin, int shortest) {
+    return new Ruler(span, scale, Math.max(margin, (int) (shortest - span.length() * scale) / 2));
   }
 
   private static int width(String text) {
@@ -181,8 +181,20 @@ final class Viewport {
     }
     int pixels = (int) Math.round(reach);
     return up == null
-        ? new Shape.Box(x(centre) - pixels, y(centre) - 14, 2 * pixels, 28, 4)
+        ? new Shape.Box(x(centre) - pixels, y(centre) - 32, 2 * pixels, 64, 4)
         : new Shape.Disc(x(centre), y(centre), pixels);
+  }
+
+  /** Faint lines at the ticks, for a plane that is to be drawn on by hand. */
+  void grid(Scene scene) {
+    for (BigDecimal tick : across.ticks()) {
+      int x = area.x() + across.place(tick);
+      scene.add(Ink.OPEN_SPACE, new Shape.Line(x, area.y(), x, area.bottom()));
+    }
+    for (BigDecimal tick : upTicks) {
+      int y = place(1, Coordinate.of(tick));
+      scene.add(Ink.OPEN_SPACE, new Shape.Line(area.x(), y, area.right(), y));
+    }
   }
 
   /** An empty scene with the axes. */

@@ -12,7 +12,7 @@ import org.kdtrace.grader.marking.OperationMarks;
  * A mistake in words: its explanation at the full level, otherwise its hint.
  *
  * @param number from 1 within the operation
- * @param place such as "step 4", "before step 4" or "the result"
+ * @param place such as "step 4", "before step 4" or "in the result"
  * @param ideas the misconceptions that bit here
  */
 public record Finding(int number, String place, String message, List<Idea> ideas) {
@@ -46,10 +46,10 @@ public record Finding(int number, String place, String message, List<Idea> ideas
 
   private static String place(Mistake mistake, int steps) {
     if (!mistake.aspect().isStepwise()) {
-      return "the " + mistake.aspect();
+      return "in the " + mistake.aspect();
     } else if (mistake.step() < steps) {
       return (mistake.inStep() ? "step " : "before step ") + (mistake.step() + 1);
     }
-    return steps == 0 ? "the steps" : "after step " + steps;
+    return steps == 0 ? "in the steps" : "after step " + steps;
   }
 }

@@ -51,7 +51,7 @@ final class Scoring {
             + ".",
         "Work: "
             + enough
-            + " right or carried-forward items count in full. You have "
+            + " items that are right or carried forward are enough. You have "
             + credit
             + (score.work() < 1 ? ", and " + credit + "/" + enough + " = " : ", so ")
             + work
