@@ -21,7 +21,7 @@
 <thead><tr><th>Problem</th><th>How it went</th><th class="number">Points</th></tr></thead>
 <tbody>
 <#list questions as question><#assign review = question.review>
-<tr><td><#if level == "score">${review.id}<#else><a href="#q${question.number}">${review.id}</a></#if></td><td><span class="status ${review.status?lower_case}">${review.summary}</span><#if level == "score"><#list review.troubles as trouble><p>${trouble}</p></#list></#if></td><td class="number">${review.earned} / ${review.points}</td></tr>
+<tr><td><#if level == "score">${review.id}<#else><a href="#q${question.number}">${review.id}</a></#if></td><td><span class="status ${review.status?lower_case}">${review.summary}</span><#if level == "score"><#list review.troubles as trouble><p class="notice bad">${trouble}</p></#list></#if></td><td class="number">${review.earned} / ${review.points}</td></tr>
 </#list>
 </tbody>
 </table>
@@ -32,14 +32,13 @@
 </#items>
 </#list>
 </#if>
-<#if level == "score">
-<p class="muted">This assignment shows scores only.</p>
-<#else>
+<#if level != "score">
 <#if level == "hints"><p class="muted">This page shows where each mistake is and of what kind, but not the right answer.</p></#if>
 <#list questions as question><#assign review = question.review>
 <details class="question" id="q${question.number}"<#if review.status != "RIGHT" || questions?size == 1> open</#if>>
 <summary><h2>${review.id}</h2> <span class="status ${review.status?lower_case}">${review.summary}</span> <span class="points">${review.earned} / ${review.points}</span></summary>
 <#list review.troubles as trouble><p class="notice bad"><strong>Not read.</strong> ${trouble}</p></#list>
+<#if review.status == "UNANSWERED" || review.status == "UNREADABLE"><p class="notice">There is no answer to mark<#if level == "full">, so only the right one is shown</#if>.</p></#if>
 <@show.setting question.setting/>
 <#list question.parts as part><@show.operation part "h3" question.parts?size/></#list>
 <#if review.scoring != ""><p class="sum">${review.scoring}</p></#if>

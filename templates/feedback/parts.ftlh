@@ -18,7 +18,7 @@
 <button type="button" data-go="mistake">First mistake</button>
 <input type="range" min="0" aria-label="Step">
 </div>
-<div class="now" role="status"></div>
+<div class="now" role="status" tabindex="0"></div>
 </div>
 </template>
 <script><#include "player.js" parse=false></script>
@@ -47,18 +47,24 @@
 
 <#macro step entry><#if entry.number != 0><b>${entry.number}</b> </#if><#list entry.heap><span class="heap">heap <#items as item><#if item.differs><mark>${item.name}</mark><#else><i>${item.name}</i></#if> </#items></span><#else>${entry.text}</#list></#macro>
 
+<#macro causes finding><#list finding.ideas as idea><#if idea.explanation == ""><p class="again">${idea.label}, again: ${idea.title}.</p><#else><div class="idea"><span class="kicker">${idea.label}</span> <strong>${idea.title}.</strong> ${idea.explanation}</div></#if></#list></#macro>
+
 <#macro operation part heading count>
 <#local review = part.review showsYours = review.showsYours showsRight = review.showsRight>
 <section class="operation">
 <${heading}><#if count gt 1>${review.number}. </#if>${review.task}<#if count gt 1 && review.score != ""> <span class="points">${review.score}</span></#if></${heading}>
 <#list review.notes as note><p class="notice">${note}</p></#list>
-<#list review.findings[0..*1] as first><p class="notice bad"><strong>${(review.findings?size gt 1)?then("First mistake", "Mistake")}, ${first.place}.</strong> ${first.message}</p></#list>
+<#-- The first mistake comes before the figures. Without a table of steps, they all do. -->
+<#list review.findings as finding>
+<p class="notice bad"><strong>Mistake ${finding?counter}<#if finding?has_next> of ${review.findings?size}</#if>, ${finding.place}.</strong> ${finding.message}</p>
+<#if showsYours><#break></#if><@causes finding/>
+</#list>
 <div class="stage"><@panel part.routes/></div>
 <#list review.rows>
 <table class="steps">
 <thead><tr><#if showsYours><th>Your step</th><th>Mark</th></#if><#if showsRight><th>Right step</th><th class="why">Why</th></#if></tr></thead>
 <#items as row>
-<tbody><tr><#if showsYours><td class="yours"><#if row.yours??><@step row.yours/></#if><td class="mark ${row.mark}">${row.mark}</#if><#if showsRight><td class="due"><#if row.right??><@step row.right/></#if><td class="why">${row.why}</#if><#list row.findings as finding><tr class="finding"><td colspan="${showsRight?then(4, 2)}"><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><#list finding.ideas as idea><div class="idea"><span class="kicker">${idea.label}</span> <strong>${idea.title}.</strong> ${idea.explanation}</div></#list></#list></tbody>
+<tbody><tr><#if showsYours><td class="yours"><#if row.yours??><@step row.yours/></#if><td class="mark ${row.mark}">${row.mark}</#if><#if showsRight><td class="due"><#if row.right??><@step row.right/></#if><td class="why">${row.why}</#if><#list row.findings as finding><tr class="finding"><td colspan="${showsRight?then(4, 2)}"><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><@causes finding/></#list></tbody>
 </#items>
 </table>
 </#list>

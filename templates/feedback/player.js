@@ -58,23 +58,27 @@
   }
 
   /**
-   * A line of the caption, or nothing if the page has no such part.
+   * Copies parts of the table, with their classes, after some words. Nothing if they are all empty.
    * @param {string} lead
-   * @param {(Element | null | undefined)[]} parts copied with their classes
+   * @param {(Element | null)[]} parts
+   * @returns {(Node | string)[]}
    */
-  function line(lead, ...parts) {
+  function quote(lead, ...parts) {
+    const copies = parts.flatMap((part) => {
+      if (!part?.textContent?.trim()) return [];
+      const copy = document.createElement("span");
+      copy.className = part.className;
+      copy.append(...part.cloneNode(true).childNodes);
+      return [copy, " "];
+    });
+    return copies.length ? [lead, ...copies] : [];
+  }
+
+  /** @param {(Node | string)[][]} pieces set apart on one line */
+  function line(...pieces) {
     const paragraph = document.createElement("p");
-    for (const part of parts) {
-      if (part?.textContent?.trim()) {
-        const copy = document.createElement("span");
-        copy.className = part.className;
-        copy.append(...part.cloneNode(true).childNodes);
-        paragraph.append(copy, " ");
-      }
-    }
-    if (!paragraph.hasChildNodes()) return [];
-    paragraph.prepend(lead);
-    return [paragraph];
+    paragraph.append(...pieces.flatMap((piece) => (piece.length ? [...piece, "\u2003"] : [])));
+    return paragraph.hasChildNodes() ? [paragraph] : [];
   }
 
   /**
@@ -82,18 +86,19 @@
    * @returns {Node[]}
    */
   function caption({ row, yourHeap, rightHeap }) {
-    if (!row)
-      return [
-        Object.assign(document.createElement("p"), { textContent: "Before the first step." }),
-      ];
-    const isShared = row.querySelector(".yours") !== null;
+    if (!row) return line(["Before the first step."]);
+    const yours = row.querySelector(".yours");
     return [
-      ...line("You: ", row.querySelector(".yours"), row.querySelector(".mark")),
-      ...line(isShared ? "Right: " : "", row.querySelector(".due")),
-      ...line("", row.querySelector(".why")),
-      ...line("Your ", row.contains(yourHeap) ? null : yourHeap),
-      ...line(isShared ? "The right " : "The ", row.contains(rightHeap) ? null : rightHeap),
+      ...line(
+        quote("You: ", yours, row.querySelector(".mark")),
+        quote(yours ? "Right: " : "", row.querySelector(".due")),
+      ),
+      ...line(
+        quote("Your ", row.contains(yourHeap) ? null : yourHeap),
+        quote(yours ? "The right " : "The ", row.contains(rightHeap) ? null : rightHeap),
+      ),
       ...[...row.querySelectorAll(".finding td > *")].map((part) => part.cloneNode(true)),
+      ...line(quote("", row.querySelector(".why"))),
     ];
   }
 
@@ -118,6 +123,7 @@
       frame.row?.setAttribute("aria-current", "step");
       slider.value = String(at);
       draw(stage, frame);
+      player.classList.add("playing");
       now.replaceChildren(...caption(frame));
     }
 
@@ -147,7 +153,7 @@
     });
     addEventListener("beforeprint", () => draw(stage, /** @type {Frame} */ (frames[end])));
     addEventListener("afterprint", () => draw(stage, /** @type {Frame} */ (frames[at])));
-    stage.after(player);
+    stage.append(player);
   }
 
   /** A link to a folded question unfolds it. */

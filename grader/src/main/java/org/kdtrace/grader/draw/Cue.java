@@ -14,10 +14,6 @@ record Cue(Track track, int from, int to) {
     return new Cue(track, step, END);
   }
 
-  static Cue during(Track track, int step) {
-    return new Cue(track, step, step);
-  }
-
   boolean lasts() {
     return to == END;
   }

@@ -17,6 +17,10 @@ final class Differences {
     return paths;
   }
 
+  static boolean areNone(@Nullable Sketch a, @Nullable Sketch b) {
+    return of(a, b).isEmpty() && of(b, a).isEmpty();
+  }
+
   private static void collect(
       @Nullable Sketch node, @Nullable Sketch other, NodePath path, Set<String> paths) {
     if (node == null) {

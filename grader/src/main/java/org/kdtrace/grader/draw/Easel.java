@@ -127,10 +127,6 @@ final class Easel {
     return words.substring(0, words.length() - 2).concat(".");
   }
 
-  void note(String note) {
-    margin.note(note);
-  }
-
   Figures finish() {
     return margin.around(figures);
   }

@@ -60,19 +60,12 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
     OperationMarks marked = marks.operations().get(operation);
     if (level == FeedbackLevel.FULL) {
       return worked(marked.reference(), takesTheRightRoute(marked) ? null : Route.yours(marked));
-    } else if (level == FeedbackLevel.SCORE) {
+    } else if (level == FeedbackLevel.SCORE || !Spoilers.knowsTree(marks, operation)) {
       return NONE;
     }
     Task task = marked.task();
     Easel easel = new Easel(task);
-    // The tree that this operation meets may be the answer to an earlier one.
-    for (OperationMarks earlier : marks.operations().subList(0, operation)) {
-      if (earlier.task().operation().kind().changesTree() && !earlier.mistakes().isEmpty()) {
-        easel.note(
-            "The tree is not drawn, because it depends on an operation that is not yet right.");
-        return easel.finish();
-      }
-    }
+
     easel.add(Route.yours(marked));
     return before(easel, task, List.of(task.operation()), Set.of());
   }
@@ -104,15 +97,13 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
     }
     Easel easel = new Easel(marked.task());
     if (level == FeedbackLevel.HINTS) {
-      if (written != null) {
+      if (written != null && Spoilers.knowsTree(marks, operation)) {
         easel.tree("Your tree", written.root());
       }
       return easel.finish();
     }
     Sketch right = Sketch.of(marked.reference().effect().tree().root());
-    if (written == null
-        || (Differences.of(written.root(), right).isEmpty()
-            && Differences.of(right, written.root()).isEmpty())) {
+    if (written == null || Differences.areNone(written.root(), right)) {
       return after(marked.reference());
     }
     if (marked.mistakes().isEmpty() && marked.task().asked().contains(Aspect.TREE)) {
@@ -126,8 +117,9 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
   }
 
   private static boolean takesTheRightRoute(OperationMarks marked) {
-    Set<Step> right = new HashSet<>(marked.reference().steps());
-    return marked.mistakes().isEmpty() && right.containsAll(marked.answer().trace().steps());
+    List<Step> right = new ArrayList<>(marked.reference().steps());
+    right.retainAll(new HashSet<>(marked.answer().trace().steps()));
+    return marked.mistakes().isEmpty() && marked.answer().trace().steps().equals(right);
   }
 
   private static Figures worked(WorkedOperation worked, @Nullable Route yours) {

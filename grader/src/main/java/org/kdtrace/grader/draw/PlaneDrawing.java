@@ -160,9 +160,10 @@ final class PlaneDrawing {
 
   void route(Route route, Task task) {
     Track track = route.track();
-    for (Route.Stop stop : route.stops()) {
+    for (int i = 0; i < route.stops().size(); i++) {
+      Route.Stop stop = route.stops().get(i);
       Shape.Box cell = view.box(stop.site().cell());
-      Cue focus = route.focus(stop);
+      Cue focus = route.focus(i);
       if (focus != null) {
         boolean byBox =
             task.problem().conventions().pruneBy() == Conventions.PruneBy.BOX

@@ -30,7 +30,7 @@ final class Route {
     VISIT(""),
     PRUNE("×"),
     TAKE("+"),
-    REPLACE("↑"),
+    REPLACE("▲"),
     REBUILD("R"),
     /** A node is made, in a build. */
     MAKE("");
@@ -104,9 +104,11 @@ final class Route {
     return Cue.since(track, stop.number());
   }
 
-  /** When a stop is the current one, or null if the player never gets there. */
-  @Nullable Cue focus(Stop stop) {
-    return stop.number() > MOST_FRAMES ? null : Cue.during(track, stop.number());
+  /** When the stop at an index is the latest one, or null if the player never gets there. */
+  @Nullable Cue focus(int index) {
+    int from = stops.get(index).number();
+    int next = index + 1 < stops.size() ? stops.get(index + 1).number() : Cue.END;
+    return from > MOST_FRAMES ? null : new Cue(track, from, next - 1);
   }
 
   /** For a build, when each node appears, by path. */

@@ -10,11 +10,11 @@ enum Symbol {
   RIGHT_PRUNE("to be pruned (×)", "blue shading", sample().add(Ink.RIGHT_PRUNED, swatch())),
   YOUR_TAKE("you took whole (+)", "falling hatching", sample().hatch(swatch(), false, Cue.ALWAYS)),
   RIGHT_TAKE("to be taken whole (+)", "green shading", sample().add(Ink.RIGHT_TAKEN, swatch())),
-  REPLACEMENT("moves up as a replacement", "↑", sign("↑")),
+  REPLACEMENT("moves up as a replacement", "▲", sign("▲")),
   SCAPEGOAT("the scapegoat", "R", sign("R")),
   YOUR_CIRCLE("your search circle", "a dashed orange circle", ring(Ink.YOUR_CIRCLE, 7)),
   RIGHT_CIRCLE("the right search circle", "a solid blue circle", ring(Ink.RIGHT_CIRCLE, 7)),
-  WINDOW("the query", "a purple outline", sample().add(Ink.WINDOW, swatch())),
+  WINDOW("the region asked about", "a purple outline", sample().add(Ink.WINDOW, swatch())),
   RESULT("in the right result", "a green ring", ring(Ink.RESULT, 4)),
   SPLITTER(
       "a splitter with no point",

@@ -69,7 +69,7 @@ final class TreeDrawing {
     for (int i = route.stops().size() - 1; i >= 0; i--) {
       Route.Stop stop = route.stops().get(i);
       TreeLayout.Spot spot = spots.get(stop.site().path().text());
-      Cue focus = route.focus(stop);
+      Cue focus = route.focus(i);
       if (spot != null && focus != null) {
         scene.add(
             track.pick(Ink.YOUR_FOCUS, Ink.RIGHT_FOCUS), spot.box().grown(track.pick(6, 2)), focus);

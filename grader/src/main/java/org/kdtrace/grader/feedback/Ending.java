@@ -3,6 +3,7 @@ package org.kdtrace.grader.feedback;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.grader.marking.OperationMarks;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Effect;
@@ -29,8 +30,7 @@ final class Ending {
     return Row.Entry.ending(outcome + ": the tree stays");
   }
 
-  /** The student's side alone. */
-  static Row row(OperationMarks marks, List<Finding> findings) {
+  static Row row(OperationMarks marks, Row.@Nullable Entry right, List<Finding> findings) {
     OperationTrace written = marks.answer().trace();
     boolean isUpdate = marks.task().operation().kind().changesTree();
     Row.Entry yours;
@@ -42,7 +42,7 @@ final class Ending {
       yours = outcome != null ? unchanged(outcome) : written.tree() == null ? null : NEW_TREE;
     }
     Aspect aspect = isUpdate ? Aspect.TREE : Aspect.RESULT;
-    return new Row(yours, mark(marks, aspect, yours != null), null, "", List.copyOf(findings));
+    return new Row(yours, mark(marks, aspect, yours != null), right, "", List.copyOf(findings));
   }
 
   private static Row.Mark mark(OperationMarks marks, Aspect aspect, boolean isGiven) {

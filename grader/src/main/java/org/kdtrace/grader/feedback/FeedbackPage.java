@@ -1,5 +1,6 @@
 package org.kdtrace.grader.feedback;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,9 +52,21 @@ public final class FeedbackPage {
     return render(templates, marked, heading, List.of());
   }
 
-  /** Renders the page with notes from the staff under the total, such as a changed grade. */
+  /** Renders the page with notes from the staff under the total. */
   public static String render(
       Templates templates, MarkedPaper marked, String heading, List<String> notes) {
+    return render(templates, marked, heading, notes, marked.earned());
+  }
+
+  /**
+   * Renders the page with the total that counts, where the staff changed it. A note should say why.
+   */
+  public static String render(
+      Templates templates,
+      MarkedPaper marked,
+      String heading,
+      List<String> notes,
+      BigDecimal total) {
     Paper paper = marked.paper();
     List<Section> sections = new ArrayList<>();
     for (MarkedQuestion question : marked.questions()) {
@@ -64,7 +77,7 @@ public final class FeedbackPage {
         new View(
             paper.title(),
             heading,
-            Decimals.plain(marked.earned()),
+            Decimals.plain(total),
             Decimals.plain(paper.maximum()),
             paper.feedback().toString(),
             notes,

@@ -7,19 +7,21 @@ import java.util.Set;
 import org.kdtrace.grader.diagnosis.Diagnosis;
 import org.kdtrace.grader.marking.Mistake;
 import org.kdtrace.grader.marking.OperationMarks;
+import org.kdtrace.trace.Step;
 
 /**
  * A mistake in words: its explanation at the full level, otherwise its hint.
  *
  * @param number from 1 within the operation
- * @param place such as "step 4", "before step 4" or "in the result"
+ * @param place such as "step 4 (visit E)", "before step 4" or "in the result"
  * @param ideas the misconceptions that bit here
  */
 public record Finding(int number, String place, String message, List<Idea> ideas) {
   static final int MOST = 40;
+  private static final int LONGEST_STEP = 60;
 
   /** One for each of an operation's first mistakes, in order. */
-  static List<Finding> of(OperationMarks marks, List<Diagnosis> diagnoses, boolean full) {
+  static List<Finding> of(OperationMarks marks, List<Diagnosis> diagnoses, Detail detail) {
     List<Finding> findings = new ArrayList<>();
     Set<String> explained = new HashSet<>();
     for (Mistake mistake : marks.mistakes()) {
@@ -37,19 +39,22 @@ public record Finding(int number, String place, String message, List<Idea> ideas
       findings.add(
           new Finding(
               findings.size() + 1,
-              place(mistake, marks.answer().trace().steps().size()),
-              Phrases.cut(full ? mistake.message() : mistake.hint(), Phrases.LONGEST_MESSAGE),
+              place(mistake, marks.answer().trace().steps(), detail),
+              Phrases.cut(detail.message(mistake), Phrases.LONGEST_MESSAGE),
               List.copyOf(ideas)));
     }
     return List.copyOf(findings);
   }
 
-  private static String place(Mistake mistake, int steps) {
+  private static String place(Mistake mistake, List<Step> steps, Detail detail) {
     if (!mistake.aspect().isStepwise()) {
       return "in the " + mistake.aspect();
-    } else if (mistake.step() < steps) {
-      return (mistake.inStep() ? "step " : "before step ") + (mistake.step() + 1);
+    } else if (mistake.step() >= steps.size()) {
+      return steps.isEmpty() ? "in the steps" : "after step " + steps.size();
+    } else if (!mistake.inStep()) {
+      return "before step " + (mistake.step() + 1);
     }
-    return steps == 0 ? "in the steps" : "after step " + steps;
+    String step = " (" + Phrases.cut(steps.get(mistake.step()).toString(), LONGEST_STEP) + ")";
+    return "step " + (mistake.step() + 1) + (detail == Detail.BARE_HINTS ? "" : step);
   }
 }

@@ -15,7 +15,8 @@ import org.kdtrace.trace.OperationTrace;
  * @param number from 1
  * @param score such as "85.7%", or empty if nothing in the operation is marked
  * @param notes what to know before reading the steps
- * @param findings the mistakes in order; each is also in its row
+ * @param findings the mistakes in order; if the rows hold the student's steps, each is also in its
+ *     row
  * @param showsYours whether the rows hold the student's steps
  * @param showsRight whether the rows hold the right steps and their reasons
  * @param remarks facts about the right answer, such as a scapegoat tree's n and m
@@ -48,25 +49,21 @@ public record OperationReview(
   }
 
   static OperationReview of(
-      int number, OperationMarks marks, List<Diagnosis> diagnoses, boolean full) {
+      int number,
+      OperationMarks marks,
+      List<Diagnosis> diagnoses,
+      Detail detail,
+      boolean isBlankQuestion) {
+    boolean full = detail == Detail.FULL;
     OperationTrace written = marks.answer().trace();
-    boolean showsYours = !marks.isUnanswered() && !written.isBlank();
-    List<Finding> findings = showsYours ? Finding.of(marks, diagnoses, full) : List.of();
-    List<Row> rows;
-    if (showsYours) {
-      rows = StepTable.of(marks, findings, full);
-      Row last = rows.remove(rows.size() - 1);
-      if (full) {
-        rows.add(
-            new Row(
-                last.yours(), last.mark(), Ending.right(marks.reference()), "", last.findings()));
-      } else if (last.yours() != null || !last.findings().isEmpty()) {
-        rows.add(last);
-      }
-    } else {
-      rows = full ? StepTable.of(marks.reference()) : List.of();
-    }
-    List<String> notes = notes(marks, rows);
+    boolean isWritten = !marks.isUnanswered() && !written.isBlank();
+    boolean showsYours = isWritten && detail != Detail.BARE_HINTS;
+    List<Finding> findings = isWritten ? Finding.of(marks, diagnoses, detail) : List.of();
+    List<Row> rows =
+        showsYours
+            ? StepTable.of(marks, findings, full)
+            : full ? StepTable.of(marks.reference()) : List.of();
+    List<String> notes = isBlankQuestion ? new ArrayList<>() : notes(marks, rows, detail);
     notes.addAll(
         cutNote(Math.max(written.steps().size(), full ? marks.reference().lines().size() : 0)));
     return new OperationReview(
@@ -86,14 +83,17 @@ public record OperationReview(
     return Instructions.task(task.problem(), task.operation());
   }
 
-  private static List<String> notes(OperationMarks marks, List<Row> rows) {
+  private static List<String> notes(OperationMarks marks, List<Row> rows, Detail detail) {
     List<String> notes = new ArrayList<>();
     if (marks.weight() == 0) {
       notes.add("Nothing in this operation is marked.");
     } else if (marks.isUnanswered()) {
-      notes.add(QuestionReview.OPERATION_UNANSWERED);
+      notes.add("This operation is not answered.");
     }
-    if (marks.onOwnTree()) {
+    if (detail == Detail.BARE_HINTS) {
+      notes.add(
+          "The tree and the steps are not shown, because they depend on an operation that is not yet right.");
+    } else if (marks.onOwnTree()) {
       notes.add(
           "This operation is judged on the tree that your earlier work left, so that you do not pay twice for one slip.");
     }

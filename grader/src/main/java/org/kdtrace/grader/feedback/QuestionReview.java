@@ -29,8 +29,6 @@ public record QuestionReview(
     List<OperationReview> operations,
     String scoring) {
 
-  static final String OPERATION_UNANSWERED = "This operation is not answered.";
-
   /** How a question stands. */
   public enum Status {
     RIGHT,
@@ -41,16 +39,22 @@ public record QuestionReview(
 
   public static QuestionReview of(MarkedQuestion question, FeedbackLevel level) {
     Assessment assessment = question.assessment();
+    Status status = status(question);
+    boolean isBlank = status == Status.UNANSWERED || status == Status.UNREADABLE;
     List<OperationReview> operations = new ArrayList<>();
     if (level != FeedbackLevel.SCORE) {
       for (OperationMarks marks : assessment.marks().operations()) {
         int index = operations.size();
         operations.add(
             OperationReview.of(
-                index + 1, marks, assessment.diagnoses().get(index), level == FeedbackLevel.FULL));
+                index + 1,
+                marks,
+                assessment.diagnoses().get(index),
+                Detail.of(assessment.marks(), index, level),
+                isBlank));
       }
     }
-    Status status = status(question);
+
     return new QuestionReview(
         question.question().id(),
         Decimals.plain(question.earned()),
@@ -59,7 +63,7 @@ public record QuestionReview(
         summary(status, assessment.marks(), level),
         question.troubles(),
         List.copyOf(operations),
-        level == FeedbackLevel.FULL ? Scoring.of(question) : "");
+        level == FeedbackLevel.FULL && status == Status.MISTAKEN ? Scoring.of(question) : "");
   }
 
   private static Status status(MarkedQuestion question) {

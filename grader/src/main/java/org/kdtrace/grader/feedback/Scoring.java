@@ -79,12 +79,10 @@ final class Scoring {
     return charges.stream().map(Phrases::number).collect(Collectors.joining(" + ")) + " = " + cost;
   }
 
-  /** From the operations' scores to the question's points. Empty if there is nothing to check. */
+  /** From the operations' scores to the question's points. */
   static String of(MarkedQuestion question) {
     Marks marks = question.assessment().marks();
-    if (marks.mistakes().isEmpty() || !question.isAnswered()) {
-      return "";
-    }
+
     String share = Phrases.percent(marks.score());
     String points =
         share

@@ -48,11 +48,16 @@ final class StepTable {
             marks.task(),
             marks.answer().trace().steps(),
             showsRight ? marks.reference().lines() : List.of());
-    table.fill(marks, findings);
+    Row.Entry due = showsRight ? Ending.right(marks.reference()) : null;
+    Row last = Ending.row(marks, due, table.fill(marks, findings));
+    if (showsRight || last.yours() != null || !last.findings().isEmpty()) {
+      table.rows.add(last);
+    }
     return table.rows;
   }
 
-  private void fill(OperationMarks marks, List<Finding> findings) {
+  /** Adds a row for each step, and returns the mistakes that belong to none of them. */
+  private List<Finding> fill(OperationMarks marks, List<Finding> findings) {
     List<OperationMarks.Verdict> verdicts = marks.verdicts();
     int[] twins = twins();
     List<Finding> atEnd = new ArrayList<>();
@@ -80,7 +85,7 @@ final class StepTable {
     }
     rightUpTo(right.size());
     atEnd.addAll(findings.subList(next, findings.size()));
-    rows.add(Ending.row(marks, atEnd));
+    return atEnd;
   }
 
   private static Row.Mark mark(OperationMarks.Verdict verdict) {
@@ -128,8 +133,19 @@ final class StepTable {
             mine == null ? null : Phrases.entry(i, mine, due, space),
             mark,
             due == null ? null : Phrases.entry(j, due, mine, space),
-            due == null ? "" : Phrases.cut(right.get(j).why(), Phrases.LONGEST_MESSAGE),
+            due == null ? "" : why(right.get(j), findings),
             findings));
+  }
+
+  /** A reason that a mistake's message gives is not given twice. */
+  private static String why(WorkedOperation.Line line, List<Finding> findings) {
+    String why = Phrases.cut(line.why(), Phrases.LONGEST_MESSAGE);
+    for (Finding finding : findings) {
+      if (finding.message().contains(why) || why.contains(finding.message())) {
+        return "";
+      }
+    }
+    return why;
   }
 
   /** For each of the student's steps, its equal in a longest common subsequence, or -1. */
