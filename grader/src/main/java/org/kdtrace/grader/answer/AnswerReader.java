@@ -1,95 +1,83 @@
 package org.kdtrace.grader.answer;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.kdtrace.InvalidInputException;
-import org.kdtrace.grader.io.Text;
-import org.kdtrace.json.Field;
-import org.kdtrace.json.Json;
-import org.kdtrace.json.TraceJson;
+import org.kdtrace.grader.answer.Handin.Trouble;
 import org.kdtrace.problem.Problem;
-import org.kdtrace.trace.Submission;
+import org.kdtrace.trace.OperationTrace;
 import org.kdtrace.trace.Trace;
 
-/** Reads a student's file. Bad content never throws: it becomes a {@link Handin.Trouble}. */
+/**
+ * Reads a student's file: a submission, traces or typed text, however it was saved. Bad content
+ * never throws; it becomes a {@link Trouble}, and spoils only the answer that it is in.
+ */
 public final class AnswerReader {
   private AnswerReader() {}
 
   /** Reads the answers to these problems. */
   public static Handin read(byte[] bytes, List<Problem> problems) {
-    List<Handin> parts = new ArrayList<>();
-    try {
-      Field root = Json.parse(Text.decode(bytes));
-      boolean isSubmission = root.isObject() && root.get("answers").exists();
-      Heading heading = peek(bytes);
-      parts.add(Handin.of(new Submission(heading.assignment(), heading.student(), List.of())));
-      for (Field field :
-          isSubmission
-              ? root.get("answers").items()
-              : root.isList() ? root.items() : List.of(root)) {
-        parts.add(answer(field, problems));
-      }
-    } catch (InvalidInputException e) {
-      parts.add(trouble(null, e));
+    AnswerFile file = AnswerFile.of(bytes, problems);
+    return read(file, file.drafts(), problems);
+  }
+
+  /** Reads the answer to one problem from a file that may answer others too. */
+  public static Handin readOne(byte[] bytes, Problem problem) {
+    AnswerFile file = AnswerFile.of(bytes, List.of(problem));
+    ProblemIds ids = new ProblemIds(List.of(problem));
+    List<Draft> drafts = new ArrayList<>(file.drafts());
+    if (drafts.size() > 1) {
+      drafts.removeIf(draft -> ids.find(draft.problem()) == null);
     }
-    return merge(parts);
+    return read(file, drafts, List.of(problem));
   }
 
-  private static Handin answer(Field field, List<Problem> problems) {
-    String id = null;
-    try {
-      List<String> ids = problems.stream().map(Problem::id).toList();
-      id =
-          ids.size() == 1 && !field.get("problem").isPresent()
-              ? ids.get(0)
-              : field.get("problem").oneOf(ids);
-      return Handin.of(
-          new Submission(null, null, List.of(new Trace(id, TraceJson.read(field).operations()))));
-    } catch (InvalidInputException e) {
-      return trouble(id, e);
-    }
+  /** Reads a file without its problems. Ids stay as they are written, and may be null. */
+  public static Handin readAlone(byte[] bytes) {
+    return read(bytes, List.of());
   }
 
-  private static Handin trouble(@Nullable String problem, InvalidInputException e) {
-    return new Handin(
-        Handin.NOTHING.submission(),
-        List.of(new Handin.Trouble(problem, String.valueOf(e.getMessage()))));
-  }
-
-  /** The assignment and student that a file names, without knowing its problems. */
+  /** The assignment and student that a file names. Its answers are not parsed. */
   public static Heading peek(byte[] bytes) {
-    try {
-      Field root = Json.parse(Text.decode(bytes));
-      return new Heading(
-          root.get("assignment").orNull(Field::name), root.get("student").orNull(Field::name));
-    } catch (InvalidInputException e) {
-      return Heading.NONE;
-    }
+    return AnswerFile.of(bytes, List.of()).heading();
   }
 
-  /** Puts one student's files together. Two different answers to one problem are a trouble. */
+  /** Puts one student's files together, in the order given. */
   public static Handin merge(List<Handin> files) {
-    Map<String, Trace> answers = new LinkedHashMap<>();
-    List<Handin.Trouble> troubles = new ArrayList<>();
-    String assignment = null;
-    String student = null;
+    Collation all = new Collation();
     for (Handin file : files) {
-      assignment = assignment != null ? assignment : file.submission().assignment();
-      student = student != null ? student : file.submission().student();
-      troubles.addAll(file.troubles());
-      for (Trace answer : file.submission().answers()) {
-        Trace earlier = answers.put(answer.problem(), answer);
-        if (earlier != null && !earlier.equals(answer)) {
-          troubles.add(
-              new Handin.Trouble(
-                  answer.problem(),
-                  "this problem has two different answers, and the last is marked. Hand in only one."));
-        }
-      }
+      all.name(new Heading(file.submission().assignment(), file.submission().student()));
+      file.troubles().forEach(trouble -> all.trouble(trouble.problem(), trouble.message()));
+      file.submission().answers().forEach(answer -> all.add(answer, 0));
     }
-    return new Handin(new Submission(assignment, student, List.copyOf(answers.values())), troubles);
+    return all.handin();
+  }
+
+  private static Handin read(AnswerFile file, List<Draft> drafts, List<Problem> problems) {
+    Collation all = new Collation();
+    file.headings().forEach(all::name);
+    file.faults().forEach(fault -> all.trouble(null, fault));
+    ProblemIds ids = new ProblemIds(problems);
+    Allowance allowance = new Allowance();
+    for (Draft draft : drafts) {
+      Problem problem = ids.find(draft.problem());
+      boolean isStray = problem == null && !problems.isEmpty();
+      String id = problem != null ? problem.id() : isStray ? null : draft.problem();
+      List<String> faults = new ArrayList<>();
+      List<OperationTrace> operations = List.of();
+      // A broken answer may have lost its id, and then the break is what has to be mended.
+      if (!isStray || draft.problem() == null) {
+        Vocabulary words = new Vocabulary(problem == null ? problems : List.of(problem));
+        operations = draft.body().read(words, allowance, faults);
+      }
+      if (isStray && faults.isEmpty()) {
+        faults.add("line " + draft.line() + ": " + ids.refusal(draft.problem()));
+      }
+      allowance.settle(faults.isEmpty());
+      if (faults.isEmpty()) {
+        all.add(new Trace(id, operations), draft.line());
+      }
+      faults.forEach(fault -> all.trouble(id, fault));
+    }
+    return all.handin();
   }
 }

@@ -18,7 +18,8 @@ public record Handin(Submission submission, List<Trouble> troubles) {
   /**
    * A part of the file that was not read.
    *
-   * @param problem the problem whose answer it spoils, or null if it belongs to none
+   * @param problem the problem whose answer it spoils, or null if it belongs to none. A problem
+   *     with two different answers has a trouble as well as the later answer.
    * @param message the place and the mend, addressed to the student
    */
   public record Trouble(@Nullable String problem, String message) {}
@@ -35,6 +36,15 @@ public record Handin(Submission submission, List<Trouble> troubles) {
     return submission.answers().stream()
         .filter(answer -> problem.equals(answer.problem()))
         .findFirst();
+  }
+
+  /** The same, with the file's name before each trouble. */
+  public Handin within(String file) {
+    return new Handin(
+        submission,
+        troubles.stream()
+            .map(trouble -> new Trouble(trouble.problem, file + ": " + trouble.message))
+            .toList());
   }
 
   /** Whether there is nothing to mark because of some trouble. */

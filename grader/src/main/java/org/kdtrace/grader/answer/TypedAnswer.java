@@ -1,0 +1,118 @@
+package org.kdtrace.grader.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.InvalidInputException;
+import org.kdtrace.grader.answer.Titles.Setting;
+import org.kdtrace.grader.io.InputLimit;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.trace.OperationTrace;
+
+/** The lines of typed text that answer one problem. */
+final class TypedAnswer implements Draft.Body {
+  /** After this many faults in one answer, more would not help. */
+  private static final int MOST_FAULTS = 5;
+
+  private static final Pattern OPERATION =
+      Pattern.compile("(?i)(#*+ ?)op(?:eration)?[ #]*+(\\d{1,9}+)(.*)");
+
+  private final List<Line> lines = new ArrayList<>();
+  private final int firstLine;
+  private final @Nullable String problem;
+  private boolean isOverlong;
+
+  TypedAnswer(int firstLine, @Nullable String problem) {
+    this.firstLine = firstLine;
+    this.problem = problem;
+  }
+
+  @Nullable String problem() {
+    return problem;
+  }
+
+  int size() {
+    return lines.size();
+  }
+
+  void add(Line line) {
+    if (!isOverlong) {
+      lines.add(line);
+    }
+  }
+
+  /** Gives up on an answer with too many lines to keep. */
+  void overflow() {
+    isOverlong = true;
+    lines.clear();
+  }
+
+  boolean hasWork(Vocabulary words, Setting setting) {
+    return isOverlong || lines.stream().anyMatch(line -> !Titles.isTitle(line, words, setting));
+  }
+
+  Draft draft(@Nullable String id) {
+    return new Draft(
+        problem == null && !lines.isEmpty() ? lines.get(0).number() : firstLine, id, this);
+  }
+
+  @Override
+  public List<OperationTrace> read(Vocabulary words, Allowance allowance, List<String> faults) {
+    if (isOverlong) {
+      faults.add("line " + firstLine + ": " + InputLimit.ANSWER_STEPS.refusal(Allowance.MEND));
+      return List.of();
+    }
+    Consumer<InvalidInputException> report =
+        fault -> faults.add(Objects.requireNonNull(fault.getMessage()));
+    TypedOperations answer = new TypedOperations(words, allowance, report);
+    boolean takesHeadings = takesMarkdownHeadings(words.problem());
+    Setting setting = problem == null ? Setting.TOP : Setting.WITHIN;
+    boolean isAfterFence = false;
+    for (Line written : lines) {
+      Line line = tidied(written, takesHeadings);
+      if (line.isFence()) {
+        isAfterFence = true;
+      } else if (!(answer.isAtStart() || isAfterFence) || !Titles.isTitle(line, words, setting)) {
+        setting = Setting.WITHIN;
+        isAfterFence = false;
+        try {
+          new StepParser(line, Lexer.of(line, words), answer).read();
+        } catch (InvalidInputException e) {
+          report.accept(line.fault(Objects.requireNonNull(e.getMessage())));
+          Optional.ofNullable(answer.rows()).ifPresent(TreeRows::spoil);
+        }
+        if (faults.size() >= MOST_FAULTS || allowance.isSpent()) {
+          return List.of();
+        }
+      }
+    }
+    return answer.finish();
+  }
+
+  /** "## Operation 2" is a comment, unless nothing else says where the operations start. */
+  private boolean takesMarkdownHeadings(@Nullable Problem known) {
+    return known != null
+        && known.operations().size() > 1
+        && lines.stream()
+            .map(line -> OPERATION.matcher(line.text()))
+            .noneMatch(match -> match.matches() && match.group(1).isEmpty());
+  }
+
+  /** Spells "op2" and "Operation #2" plainly. */
+  private static Line tidied(Line line, boolean takesHeadings) {
+    Matcher match = OPERATION.matcher(line.text());
+    if (!match.matches()) {
+      return line;
+    }
+    boolean isHeading =
+        takesHeadings && (match.group(3).isBlank() || match.group(3).matches(" ?[-:(].*"));
+    return match.group(1).isEmpty()
+        ? line.with("operation " + match.group(2) + match.group(3))
+        : isHeading ? line.with("operation " + match.group(2)) : line;
+  }
+}

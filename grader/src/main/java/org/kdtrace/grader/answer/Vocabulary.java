@@ -1,0 +1,160 @@
+package org.kdtrace.grader.answer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kdtrace.InvalidInputException;
+import org.kdtrace.geometry.Location;
+import org.kdtrace.geometry.Point;
+import org.kdtrace.problem.Limit;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.problem.Space;
+import org.kdtrace.solve.Structures;
+import org.kdtrace.structure.Structure;
+
+/** The labels, places and axes that an answer may name. With no problems, nothing is known. */
+final class Vocabulary {
+  private final List<Problem> problems;
+  private final List<Point> points = new ArrayList<>();
+  private final Set<String> labels = new LinkedHashSet<>();
+
+  // Most files spell every label exactly, and never need these.
+  private @Nullable Map<String, List<String>> folded;
+  private @Nullable NavigableSet<String> phrases;
+  private @Nullable Map<String, Set<String>> places;
+
+  Vocabulary(List<Problem> problems) {
+    this.problems = problems;
+    problems.forEach(problem -> points.addAll(problem.allPoints()));
+    points.forEach(point -> labels.add(point.label()));
+  }
+
+  boolean isKnown() {
+    return !problems.isEmpty();
+  }
+
+  /** The problem, if there is exactly one. */
+  @Nullable Problem problem() {
+    return problems.size() == 1 ? problems.get(0) : null;
+  }
+
+  boolean isStructure(Predicate<Structure> test) {
+    return problems.size() == 1 && test.test(Structures.of(problems.get(0)));
+  }
+
+  boolean mayHaveDimensions(int count) {
+    return isKnown()
+        ? problems.stream().anyMatch(problem -> problem.space().dimensions() == count)
+        : count > 1;
+  }
+
+  private Map<String, List<String>> folded() {
+    if (folded == null) {
+      folded = labels.stream().collect(Collectors.groupingBy(Typography::fold));
+    }
+    return folded;
+  }
+
+  private List<String> meanings(String word) {
+    return labels.contains(word)
+        ? List.of(word)
+        : folded().getOrDefault(Typography.fold(word), List.of());
+  }
+
+  boolean isLabel(String word) {
+    return !meanings(word).isEmpty();
+  }
+
+  /** The label that a word means, or the word if it means none. */
+  String label(String word) {
+    List<String> meanings = meanings(word);
+    if (meanings.size() > 1) {
+      List<String> sameCase =
+          meanings.stream().filter(label -> Typography.plain(label).equals(word)).toList();
+      if (sameCase.size() != 1) {
+        throw new InvalidInputException(
+            Typography.quote(word)
+                + " could be "
+                + String.join(" or ", meanings)
+                + ". Write the label exactly as the problem does.");
+      }
+      return sameCase.get(0);
+    }
+    return meanings.isEmpty() ? word : meanings.get(0);
+  }
+
+  /** A name from JSON, spelt as marking knows it. */
+  String respell(String name) {
+    if (name.startsWith("/") || labels.contains(name)) {
+      return name;
+    }
+    List<String> meanings = meanings(name);
+    if (meanings.isEmpty() && (name.startsWith("(") || name.startsWith("["))) {
+      return Bracket.place(name).map(Location::toString).orElse(name);
+    }
+    return meanings.size() == 1 ? meanings.get(0) : name;
+  }
+
+  Optional<String> nearestLabel(String word) {
+    return Keyword.nearest(word, labels);
+  }
+
+  /** The end of the longest label at this position that is not one plain word; or -1. */
+  int phraseEnd(String text, int start) {
+    if (phrases == null) {
+      phrases =
+          folded().keySet().stream()
+              .filter(label -> !Lexer.isWord(label))
+              .collect(Collectors.toCollection(TreeSet::new));
+    }
+    int found = -1;
+    int last = phrases.isEmpty() ? start : Math.min(text.length(), start + 2 * Limit.TEXT.most());
+    for (int end = start + 1; end <= last; end++) {
+      if (text.charAt(end - 1) != ' '
+          && (end == text.length() || !Character.isLetterOrDigit(text.charAt(end)))) {
+        String prefix = Typography.fold(text.substring(start, end));
+        String next = phrases.ceiling(prefix);
+        boolean awaitsAccent =
+            end < text.length()
+                && Character.getType(text.charAt(end)) == Character.NON_SPACING_MARK;
+        if (!awaitsAccent && (next == null || !next.startsWith(prefix))) {
+          break;
+        }
+        found = prefix.equals(next) ? end : found;
+      }
+    }
+    return found;
+  }
+
+  /** The labels of the points at a place. */
+  Set<String> labelsAt(Location place) {
+    if (places == null) {
+      places =
+          points.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      point -> Typography.fold(point.at().toString()),
+                      Collectors.mapping(Point::label, Collectors.toSet())));
+    }
+    return places.getOrDefault(Typography.fold(place.toString()), Set.of());
+  }
+
+  List<String> axes() {
+    return problems.size() == 1 ? problems.get(0).space().axes() : Space.defaultAxes(3);
+  }
+
+  /** The axis with this name, or -1. */
+  int axis(String word) {
+    String name = Typography.fold(word);
+    int own = axes().stream().map(Typography::fold).toList().indexOf(name);
+    return own >= 0 ? own : Space.defaultAxes(Math.min(3, axes().size())).indexOf(name);
+  }
+}
