@@ -72,6 +72,7 @@
   </section>
   <dialog id="confirm" aria-labelledby="confirm-title"></dialog>
   <div id="spoken" class="visually-hidden" role="status"></div>
+  <svg class="visually-hidden" aria-hidden="true"><pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M1 0v7"/></pattern></svg>
 </main>
 <#list papers as paper>
 <script type="application/json" data-paper="${paper.tag}">${paper.json?no_esc}</script>

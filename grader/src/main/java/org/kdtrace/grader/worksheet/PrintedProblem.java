@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Point;
+import org.kdtrace.grader.paper.Paper;
 import org.kdtrace.problem.Operation;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.problem.Space;
@@ -31,6 +32,11 @@ public record PrintedProblem(
 
   /** One operation. */
   public record Part(String task, String asked, List<String> rules) {}
+
+  /** The problems of a paper, in the worksheet's words. */
+  public static List<PrintedProblem> all(Paper paper) {
+    return Start.all(paper).stream().map(PrintedProblem::of).toList();
+  }
 
   static PrintedProblem of(Start start) {
     Problem problem = start.problem();
