@@ -110,7 +110,7 @@ final class Attempt {
   private void take(Claimed file) {
     Entry entry = file.entry();
     switch (file.claim().kind()) {
-      case UPLOAD -> files.add(new SubmittedFile(entry.path(), file.claim().file(), entry::bytes));
+      case UPLOAD -> files.add(new SubmittedFile(entry, file.claim().file(), entry::bytes));
       case TEXT_ENTRY -> addText(file, () -> RichText.plain(Text.decode(entry.bytes())));
       case LINK ->
           refuse(
@@ -130,7 +130,7 @@ final class Attempt {
   private void addText(Claimed file, Supplier<String> text) {
     files.add(
         new SubmittedFile(
-            file.entry().path(),
+            file.entry(),
             file.claim().file().replaceFirst("(?i)(\\.html?)?$", ".txt"),
             () -> text.get().getBytes(StandardCharsets.UTF_8)));
   }

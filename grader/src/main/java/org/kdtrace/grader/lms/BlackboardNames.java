@@ -17,13 +17,9 @@ final class BlackboardNames implements Naming {
 
   private final Set<String> titles = new HashSet<>();
 
-  @Override
-  public Optional<Claim> claim(List<String> segments) {
-    return Claim.outermost(segments, index -> read(segments, index));
-  }
-
   /** Titles and usernames can both hold underscores, so the two stay together as the name. */
-  private static Optional<Claim> read(List<String> segments, int index) {
+  @Override
+  public Optional<Claim> read(List<String> segments, int index) {
     Matcher match = NAME.matcher(segments.get(index));
     if (!match.matches() || (index < segments.size() - 1 && !Entry.isZip(segments.get(index)))) {
       return Optional.empty();

@@ -53,11 +53,7 @@ final class BrightspaceNames implements Naming {
   private final Map<String, Set<String>> usersByStatedId = new HashMap<>();
 
   @Override
-  public Optional<Claim> claim(List<String> segments) {
-    return Claim.outermost(segments, index -> read(segments, index));
-  }
-
-  private static Optional<Claim> read(List<String> segments, int index) {
+  public Optional<Claim> read(List<String> segments, int index) {
     String entry = segments.get(index);
     Matcher match = NAME.matcher(entry);
     if (!match.matches()) {

@@ -30,17 +30,11 @@ final class CanvasNames implements Naming {
   }
 
   @Override
-  public Optional<Claim> claim(List<String> segments) {
-    return Claim.outermost(
-        segments,
-        index ->
-            index == segments.size() - 1 || Entry.isZip(segments.get(index))
-                ? read(segments, index)
-                : Optional.empty());
-  }
-
-  private Optional<Claim> read(List<String> segments, int index) {
+  public Optional<Claim> read(List<String> segments, int index) {
     String entry = segments.get(index);
+    if (index < segments.size() - 1 && !Entry.isZip(entry)) {
+      return Optional.empty();
+    }
     Matcher match = ANONYMOUS.matcher(entry);
     boolean isAnonymous = match.matches();
     if (!isAnonymous) {
@@ -52,9 +46,9 @@ final class CanvasNames implements Naming {
       Matcher numbered = NUMBERED.matcher(entry);
       if (numbered.matches()
           && numbered.end(1) == match.end(3)
-          && people.find(numbered.group(3)).isPresent()
+          && people.withId(numbered.group(3)).isPresent()
           && (!people.group(numbered.group(1)).isEmpty()
-              || (people.find(match.group(3)).isEmpty() && numbered.group(3).length() > 2))) {
+              || (people.withId(match.group(3)).isEmpty() && numbered.group(3).length() > 2))) {
         match = numbered;
       }
     }
@@ -84,32 +78,38 @@ final class CanvasNames implements Naming {
         : entry;
   }
 
-  /** Whether these are Canvas's names, since plain files can have numbers in theirs too. */
-  boolean recognises(List<Claimed> claimed, int files) {
-    List<Claim> claims = claimed.stream().map(Claimed::claim).toList();
-    return claims.stream()
-            .anyMatch(
-                claim ->
-                    claim.name().equals(ANON)
-                        || !people.named(claim.name()).isEmpty()
-                        || !people.group(claim.name()).isEmpty())
-        || (2 * claims.size() > files
-            && claims.stream()
-                .noneMatch(
-                    claim ->
-                        !claim.name().matches("\\d{1,2}")
-                            && people.find(claim.name()).isPresent()));
+  /** Whether some name is a student's or a group's, beside an id that is theirs too. */
+  boolean isCertain(List<Claimed> claimed) {
+    return claimed.stream()
+        .map(Claimed::claim)
+        .anyMatch(
+            claim ->
+                people
+                    .withId(claim.id())
+                    .filter(
+                        student ->
+                            people.named(claim.name()).contains(student)
+                                || people.group(claim.name()).contains(student))
+                    .isPresent());
+  }
+
+  /** Whether these are more likely Canvas's names than plain ones with numbers in them. */
+  boolean isLikely(List<Claimed> claimed, int files) {
+    List<String> names = claimed.stream().map(file -> file.claim().name()).toList();
+    return names.stream().anyMatch(name -> name.equals(ANON) || !people.named(name).isEmpty())
+        || (2 * names.size() > files
+            && names.stream().noneMatch(name -> people.withId(name).isPresent()));
   }
 
   @Override
   public void survey(List<Claimed> all, People people) {
-    idsFit = all.stream().anyMatch(file -> people.find(file.claim().id()).isPresent());
+    idsFit = all.stream().anyMatch(file -> people.withId(file.claim().id()).isPresent());
   }
 
   @Override
   public Owner owner(List<Claimed> files, People people) {
     Claim claim = files.get(0).claim();
-    Student student = people.find(claim.id()).orElse(null);
+    Student student = people.withId(claim.id()).orElse(null);
     if (claim.name().equals(ANON) && (student == null || !people.named(ANON).contains(student))) {
       return new Owner(List.of(), null, "Graded anonymously: only the file says whose it is.");
     }
@@ -124,6 +124,16 @@ final class CanvasNames implements Naming {
     List<Student> members = people.group(claim.name());
     if (members.contains(student) && !people.named(claim.name()).contains(student)) {
       return Owner.group(claim.name(), members);
+    }
+    if (!people.named(claim.name()).contains(student) && people.isAnothers(claim.name(), student)) {
+      return Owner.ambiguous(
+          "Canvas lists "
+              + claim.name()
+              + " as user "
+              + claim.id()
+              + ", but on the roster that is "
+              + student.label()
+              + ". Give Canvas's export with --gradebook.");
     }
     boolean isOwnName = student.name().isEmpty() || people.named(claim.name()).contains(student);
     return new Owner(

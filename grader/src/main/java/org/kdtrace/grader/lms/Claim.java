@@ -1,9 +1,6 @@
 package org.kdtrace.grader.lms;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +33,5 @@ record Claim(
     return index == segments.size() - 1 && original != null
         ? original
         : segments.get(segments.size() - 1);
-  }
-
-  /** Reads a name, or a zip or a folder around it. The outermost counts: students name the rest. */
-  static Optional<Claim> outermost(List<String> segments, IntFunction<Optional<Claim>> reader) {
-    // No LMS makes longer names, and patterns would be slow on them.
-    return IntStream.range(0, segments.size())
-        .filter(index -> segments.get(index).length() < 1000)
-        .mapToObj(reader)
-        .flatMap(Optional::stream)
-        .findFirst();
   }
 }

@@ -31,7 +31,7 @@ record GradeColumn(int index, String header, String title, String id, @Nullable 
   private static final Pattern BRIGHTSPACE =
       Pattern.compile("(?is)(.*?)\\s+Points Grade(?:\\s*<(.*)>)?");
   private static final Pattern POINTS = Pattern.compile(":\\s*(\\d(?:[\\d.,]*\\d)?)");
-  private static final Pattern MAX_POINTS = Pattern.compile("(?i)MaxPoints" + POINTS.pattern());
+  private static final Pattern MAX_POINTS = Pattern.compile("(?i)Max ?Points" + POINTS.pattern());
   private static final Pattern BRACKETED = Pattern.compile(".*[(（](.+)[)）]");
 
   /** The column that the instructor names, or else the one that is plainly this assignment's. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.io.Inputs;
@@ -16,6 +17,8 @@ import org.kdtrace.grader.roster.Table;
 
 /** An instructor's own export, and the column in it that takes this assignment's grades. */
 public final class Gradebook {
+  private static final Pattern MISREAD = Pattern.compile("\\P{ASCII}{4}|Ã\\P{ASCII}|\\uFFFD");
+
   private final Path file;
   private final Export export;
   private final Platform platform;
@@ -48,6 +51,15 @@ public final class Gradebook {
       throw new InvalidInputException(
           file
               + ": this is not a gradebook of Canvas, Blackboard or Brightspace, nor a grading worksheet of Moodle. Give --gradebook the file as the LMS exported it.");
+    }
+    // Uploading misread text would damage the names and comments in the LMS.
+    if (export.table().dialect().unicode() == null
+        && export.table().rows().stream()
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(MISREAD.asPredicate())) {
+      throw new InvalidInputException(
+          file
+              + ": this is neither Unicode nor Windows-1252, so its text cannot be kept. Give the export as it was downloaded, or save it as CSV UTF-8.");
     }
     return new Gradebook(
         file,

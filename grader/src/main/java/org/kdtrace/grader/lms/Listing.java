@@ -75,8 +75,8 @@ final class Listing implements AutoCloseable {
     // One student's own zip, taken from a download, says in its name whose it is.
     boolean isOwned =
         CanvasNames.isUpload(name)
-            || new BlackboardNames().claim(List.of(name)).isPresent()
-            || new MoodleNames().claim(List.of(name)).isPresent();
+            || new BlackboardNames().read(List.of(name), 0).isPresent()
+            || new MoodleNames().read(List.of(name), 0).isPresent();
     try {
       return unpack(bytes, isOwned ? name + "/" : "");
     } catch (InvalidInputException e) {

@@ -25,11 +25,7 @@ final class MoodleNames implements Naming {
   private boolean isBlind;
 
   @Override
-  public Optional<Claim> claim(List<String> segments) {
-    return Claim.outermost(segments, index -> read(segments, index));
-  }
-
-  private static Optional<Claim> read(List<String> segments, int index) {
+  public Optional<Claim> read(List<String> segments, int index) {
     Matcher match = NAME.matcher(segments.get(index));
     if (!match.matches()) {
       return Optional.empty();
@@ -57,7 +53,7 @@ final class MoodleNames implements Naming {
             && claims.stream().map(Claim::id).distinct().count() > 1;
     for (Claim claim : claims) {
       people
-          .find(claim.id())
+          .withId(claim.id())
           .ifPresent(
               student -> {
                 numbersFit = true;
@@ -87,7 +83,7 @@ final class MoodleNames implements Naming {
   public Owner owner(List<Claimed> files, People people) {
     Claim claim = files.get(0).claim();
     String name = claim.name();
-    Student student = people.find(claim.id()).orElse(null);
+    Student student = people.withId(claim.id()).orElse(null);
     if (student != null && people.named(name).contains(student)) {
       return Owner.of(student);
     }

@@ -2,12 +2,27 @@ package org.kdtrace.grader.lms;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.kdtrace.grader.roster.Student;
 
 /** How one platform names the files in its download, and who that makes their owner. */
 interface Naming {
-  /** What a file's path says, if it is in this platform's form. */
-  Optional<Claim> claim(List<String> segments);
+  /** No LMS makes longer names, and patterns would be slow on them. */
+  int LONGEST_NAME = 1000;
+
+  /** What one segment of a file's path says, if it is in this platform's form. */
+  Optional<Claim> read(List<String> segments, int index);
+
+  /** Reads the outermost name that fits, since students choose those further in. */
+  default Optional<Claimed> claim(Entry entry) {
+    List<String> segments = entry.segments();
+    return IntStream.range(0, segments.size())
+        .filter(index -> segments.get(index).length() < LONGEST_NAME)
+        .boxed()
+        .flatMap(
+            index -> read(segments, index).map(claim -> new Claimed(entry, claim, index)).stream())
+        .findFirst();
+  }
 
   /**
    * Whose some files are.
@@ -25,6 +40,6 @@ interface Naming {
   /** Sees the whole download before any owner is asked for. */
   default void survey(List<Claimed> all, People people) {}
 
-  /** An entry with what its name says. */
-  record Claimed(Entry entry, Claim claim) {}
+  /** An entry, what its name says, and which segment of its path says so. */
+  record Claimed(Entry entry, Claim claim, int depth) {}
 }

@@ -23,22 +23,30 @@ final class People {
   People(Roster roster, @Nullable Roster export) {
     this.roster = roster;
     this.listed = export == null ? Roster.of(List.of()) : export;
-    // The surest evidence goes first, and nobody is matched twice.
-    link(row -> roster.find(row.id()).filter(student -> agree(row, student)));
-    link(row -> roster.find(row.email()));
-    link(
+    Function<Student, Optional<Student>> byId =
+        row ->
+            roster
+                .withId(row.id())
+                .filter(
+                    student ->
+                        !isAnothers(row.name(), student) && !differ(row.email(), student.email()));
+    Function<Student, Optional<Student>> byAlias =
         row ->
             row.aliases().stream()
                 .flatMap(alias -> roster.find(alias).stream())
                 .filter(student -> !isAnothers(row.name(), student))
-                .findFirst());
+                .findFirst();
+    // The surest evidence goes first, and nobody is matched twice.
+    link(row -> roster.withId(row.id()).filter(student -> agree(row, student)));
+    link(row -> roster.find(row.email()));
+    // One kind of number may equal another kind by chance, so only the kind that fits best counts.
+    link(matches(byId) >= matches(byAlias) ? byId : byAlias);
     link(
         row ->
             roster
                 .find(row.id())
-                .filter(
-                    student ->
-                        !isAnothers(row.name(), student) && !differ(row.email(), student.email())));
+                .or(() -> byAlias.apply(row))
+                .filter(student -> agree(row, student)));
     if (own.isEmpty()) {
       link(
           row ->
@@ -47,6 +55,10 @@ final class People {
                   .map(same -> same.get(0))
                   .filter(student -> !differ(row.email(), student.email())));
     }
+  }
+
+  private long matches(Function<Student, Optional<Student>> match) {
+    return listed.students().stream().filter(row -> match.apply(row).isPresent()).count();
   }
 
   private void link(Function<Student, Optional<Student>> match) {
@@ -70,7 +82,7 @@ final class People {
 
   /** Whether a name is not this student's, but is some other student's. */
   boolean isAnothers(String name, Student student) {
-    List<Student> named = named(name);
+    List<Student> named = roster.named(name);
     return !named.isEmpty() && !named.contains(student);
   }
 
@@ -79,7 +91,13 @@ final class People {
     return roster.students().isEmpty();
   }
 
-  /** The student with an identifier of the LMS's. */
+  /** The student with this number in the LMS, which is never taken for some other number. */
+  Optional<Student> withId(String id) {
+    Optional<Student> row = listed.withId(id);
+    return row.isPresent() ? row.map(own::get) : roster.withId(id);
+  }
+
+  /** The student with a username or any other identifier. */
   Optional<Student> find(String id) {
     Optional<Student> row = listed.find(id);
     return row.isPresent() ? row.map(own::get) : roster.find(id);

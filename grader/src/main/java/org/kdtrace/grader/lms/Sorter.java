@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.grader.lms.Naming.Claimed;
 import org.kdtrace.grader.roster.Platform;
@@ -59,30 +59,41 @@ final class Sorter {
     skipped.sort(Comparator.comparing(Skipped::path));
   }
 
-  /** The platform that explains the most names. Canvas's form is the loosest, so it loses ties. */
+  /**
+   * The platform that explains the most of the outermost names. A student can make one of their
+   * files look like another platform's, but never all of the class's.
+   */
   private static Optional<Reading> recognise(List<Entry> entries, People people) {
     CanvasNames canvas = new CanvasNames(people);
     Reading asCanvas = read(Platform.CANVAS, canvas, entries);
-    return Stream.of(
-            read(Platform.MOODLE, new MoodleNames(), entries),
-            read(Platform.BLACKBOARD, new BlackboardNames(), entries),
-            read(Platform.BRIGHTSPACE, new BrightspaceNames(), entries),
-            asCanvas)
+    List<Reading> readings =
+        new ArrayList<>(
+            List.of(
+                read(Platform.MOODLE, new MoodleNames(), entries),
+                read(Platform.BLACKBOARD, new BlackboardNames(), entries),
+                read(Platform.BRIGHTSPACE, new BrightspaceNames(), entries)));
+    // The first wins a tie, and Canvas's form is the loosest.
+    if (canvas.isCertain(asCanvas.claimed())) {
+      readings.add(0, asCanvas);
+    } else if (canvas.isLikely(asCanvas.claimed(), entries.size())) {
+      readings.add(asCanvas);
+    }
+    IdentityHashMap<Entry, Integer> outermost = new IdentityHashMap<>();
+    readings.forEach(
+        reading ->
+            reading
+                .claimed()
+                .forEach(file -> outermost.merge(file.entry(), file.depth(), Math::min)));
+    ToLongFunction<Reading> votes =
+        reading ->
+            reading.claimed().stream()
+                .filter(file -> outermost.getOrDefault(file.entry(), 0) == file.depth())
+                .map(Sorter::key)
+                .distinct()
+                .count();
+    return readings.stream()
         .filter(reading -> !reading.claimed().isEmpty())
-        .filter(
-            reading ->
-                reading.platform() != Platform.CANVAS
-                    || canvas.recognises(reading.claimed(), entries.size()))
-        .reduce(
-            (best, next) ->
-                submitters(next) > submitters(best)
-                        && next.claimed().size() >= best.claimed().size()
-                    ? next
-                    : best);
-  }
-
-  private static long submitters(Reading reading) {
-    return reading.claimed().stream().map(Sorter::key).distinct().count();
+        .reduce((best, next) -> votes.applyAsLong(next) > votes.applyAsLong(best) ? next : best);
   }
 
   private static String key(Claimed file) {
@@ -91,13 +102,7 @@ final class Sorter {
 
   private static Reading read(Platform platform, Naming naming, List<Entry> entries) {
     return new Reading(
-        platform,
-        naming,
-        entries.stream()
-            .flatMap(
-                entry ->
-                    naming.claim(entry.segments()).map(claim -> new Claimed(entry, claim)).stream())
-            .toList());
+        platform, naming, entries.stream().flatMap(entry -> naming.claim(entry).stream()).toList());
   }
 
   /** Adds the files whose names Blackboard has mangled, which only their receipts place. */
@@ -124,7 +129,8 @@ final class Sorter {
                         false,
                         Claim.Kind.UPLOAD,
                         name,
-                        null)));
+                        null),
+                    file.depth()));
           }
         }
       }
@@ -190,7 +196,7 @@ final class Sorter {
             entry.path(),
             List.copyOf(hints),
             false,
-            List.of(new SubmittedFile(entry.path(), entry.name(), entry::bytes)),
+            List.of(new SubmittedFile(entry, entry.name(), entry::bytes)),
             List.of(),
             List.of(),
             null));

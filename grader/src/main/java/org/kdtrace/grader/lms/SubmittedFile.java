@@ -6,10 +6,12 @@ import java.util.function.Supplier;
 public final class SubmittedFile {
   private final String path;
   private final String name;
+  private final long size;
   private final Supplier<byte[]> content;
 
-  SubmittedFile(String path, String name, Supplier<byte[]> content) {
-    this.path = path;
+  SubmittedFile(Entry entry, String name, Supplier<byte[]> content) {
+    this.path = entry.path();
+    this.size = entry.size();
     this.name = name;
     this.content = content;
   }
@@ -22,6 +24,11 @@ public final class SubmittedFile {
   /** What the student called it. */
   public String name() {
     return name;
+  }
+
+  /** Its bytes in the download. */
+  public long size() {
+    return size;
   }
 
   /**

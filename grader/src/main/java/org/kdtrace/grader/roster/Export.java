@@ -48,7 +48,7 @@ public record Export(
           layout.platform() == Platform.CANVAS
               && student.id().isEmpty()
               && (student.name().isEmpty()
-                  || Table.key(student.name()).equals("pointspossible")
+                  || row.cells().stream().map(Table::key).anyMatch("pointspossible"::equals)
                   || (lines.isEmpty()
                       && student.aliases().isEmpty()
                       && row.cells().get(0).startsWith(" ")));
@@ -64,6 +64,14 @@ public record Export(
                 + student.label()
                 + ".");
         continue;
+      }
+      if (!layout.fits(table, row)) {
+        throw new InvalidInputException(
+            "line "
+                + row.line()
+                + ": this is not a student's row as "
+                + layout.platform()
+                + " writes it. Remove it, or export again.");
       }
       Line line = new Line(student, row);
       check(line, seen.putIfAbsent(student.id().toLowerCase(Locale.ROOT), line));

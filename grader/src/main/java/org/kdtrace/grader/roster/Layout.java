@@ -114,9 +114,9 @@ record Layout(
 
   private static @Nullable Platform platform(Table table) {
     int id = table.column("id");
-    if (id > 0
-        && (table.column("sis login id", "sis user id") > id
-            || (table.column("section") > id && table.column("student", "lastname") == 0))) {
+    boolean isInCanvasOrder =
+        id > 0 && table.column("section") > id && table.column("student", "lastname") == 0;
+    if (isInCanvasOrder || (id >= 0 && table.column("sis login id", "sis user id") >= 0)) {
       return Platform.CANVAS;
     }
     if (table.column("orgdefinedid", "end-of-line indicator") >= 0) {
@@ -185,10 +185,17 @@ record Layout(
         row.get(group));
   }
 
-  /** Without Brightspace's {@code #}, or what makes a spreadsheet keep leading zeros. */
+  /** Without Brightspace's {@code #}, or what a spreadsheet puts around a number. */
   private String identifier(String cell) {
-    String text = cell.replaceFirst("^=\"(.*)\"$|^'(\\d+)$", "$1$2");
+    String text = cell.replaceFirst("^=\"(.*)\"$|^'(\\d+)$|^(\\d{2,})\\.0$", "$1$2$3");
     return platform == Platform.BRIGHTSPACE && text.startsWith("#") ? text.substring(1) : text;
+  }
+
+  /** Whether a row has what the platform gives every student, which a row of totals lacks. */
+  boolean fits(Table table, Table.Row row) {
+    int end = platform == Platform.BRIGHTSPACE ? table.column("end-of-line indicator") : -1;
+    return (platform != Platform.MOODLE || row.get(id).matches("\\D*\\d+"))
+        && (end < 0 || !row.get(end).isEmpty() || row.get(id).startsWith("#"));
   }
 
   /** Whether this is the account with which staff preview a course. */

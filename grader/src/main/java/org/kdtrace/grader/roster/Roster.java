@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,13 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** The students of a class, and the ways to find one. Safe to share between threads. */
 public final class Roster {
   private static final int NAME_WORDS = 8;
+  private static final Pattern PADDING = Pattern.compile("^#?0*(?=.)");
 
   private final List<Student> students;
   private final List<String> warnings;
   private final Index ids = new Index(Roster::folded, student -> Stream.of(student.id()));
   private final Index aliases = new Index(Roster::folded, Roster::identifiers);
-  private final Index numbers =
-      new Index(text -> folded(text).replaceFirst("^#?0*(?=.)", ""), Roster::identifiers);
+  private final Index numbers = new Index(Roster::unpadded, Roster::identifiers);
+  private final Index unpaddedIds = new Index(Roster::unpadded, student -> Stream.of(student.id()));
   private final Index exactNames = new Index(Roster::folded, student -> Stream.of(student.name()));
   private final Index names = new Index(Table::key, student -> orders(student.name()));
   private final Index groups = new Index(Table::key, student -> Stream.of(student.group()));
@@ -88,15 +90,19 @@ public final class Roster {
     for (Index index : List.of(ids, aliases, numbers)) {
       List<Student> found = index.get(identifier);
       if (!found.isEmpty()) {
-        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+        return only(found);
       }
     }
     return Optional.empty();
   }
 
-  /** The student whose own id this is. */
+  /** Like {@link #find}, but only by a student's own id. */
   public Optional<Student> withId(String id) {
-    return ids.get(id).stream().findFirst();
+    return ids.get(id).stream().findFirst().or(() -> only(unpaddedIds.get(id)));
+  }
+
+  private static Optional<Student> only(List<Student> found) {
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   /** Those with exactly this name, or else with it in another order or without its accents. */
@@ -113,6 +119,10 @@ public final class Roster {
 
   private static Stream<String> identifiers(Student student) {
     return Stream.concat(Stream.of(student.id(), student.email()), student.aliases().stream());
+  }
+
+  private static String unpadded(String text) {
+    return PADDING.matcher(folded(text)).replaceFirst("");
   }
 
   private static String folded(String text) {

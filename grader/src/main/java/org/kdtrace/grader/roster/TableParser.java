@@ -112,7 +112,8 @@ final class TableParser {
     long line = header.line();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        if (record.stream().anyMatch(cell -> !Table.trim(cell).isEmpty())) {
+        // A table pasted from a chat or a README ends with its code fence.
+        if (record.stream().anyMatch(cell -> !Table.trim(cell).isEmpty() && !cell.equals("```"))) {
           rows.add(new Table.Row(line, record.toList()));
           InputLimit.STUDENTS.check(rows.size() - TITLE_LINES, "Split the class.");
         }
