@@ -3,9 +3,13 @@ package org.kdtrace.grader.assignment;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.InvalidInputException;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.grader.paper.FeedbackLevel;
+import org.kdtrace.grader.set.Entry;
+import org.kdtrace.grader.set.ProblemSet;
 import org.kdtrace.problem.Ask;
 import org.kdtrace.problem.Conventions;
 import org.kdtrace.problem.Problem;
@@ -33,6 +37,19 @@ public record Scheme(FeedbackLevel feedback, List<Item> items) {
           ? stored
           : stored.withConventions(revised.conventions()).withAsk(revised.ask());
     }
+
+    private Item revisedBy(Entry entry) {
+      Rules rules = Rules.of(entry.problem());
+      if (!rules.structure().equals(issued.structure())) {
+        throw new InvalidInputException(
+            "problem "
+                + id
+                + ": the students were given the structure "
+                + issued.structure()
+                + ", and a regrade cannot change that. Put it back.");
+      }
+      return new Item(id, entry.points(), issued, rules.equals(current()) ? revised : rules);
+    }
   }
 
   /** What decides how a problem is marked. */
@@ -46,6 +63,30 @@ public record Scheme(FeedbackLevel feedback, List<Item> items) {
       Space plane = new Space(Space.defaultAxes(2), null);
       return new Problem(id, structure, conventions, plane, List.of(), List.of(), ask, "");
     }
+  }
+
+  static Scheme of(ProblemSet set) {
+    return new Scheme(
+        set.feedback(),
+        set.entries().stream()
+            .map(entry -> new Item(entry.id(), entry.points(), Rules.of(entry.problem()), null))
+            .toList());
+  }
+
+  /** The same problems under a set's points, aspects, weights, conventions and feedback level. */
+  public Scheme revisedBy(ProblemSet set) {
+    List<String> listed = set.entries().stream().map(Entry::id).toList();
+    if (!Set.copyOf(listed).equals(Set.copyOf(problemIds()))) {
+      throw new InvalidInputException(
+          "the students were given the problems "
+              + String.join(", ", problemIds())
+              + ", but the set has "
+              + String.join(", ", listed)
+              + ". Keep the same ids. To drop a problem, give it 0 points.");
+    }
+    return new Scheme(
+        set.feedback(),
+        items.stream().map(item -> item.revisedBy(set.entry(item.id()).orElseThrow())).toList());
   }
 
   /** What differs in a revision of this scheme, in words. */

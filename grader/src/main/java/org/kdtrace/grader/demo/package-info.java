@@ -1,0 +1,5 @@
+/** A simulated class, from generating its homework to its report. */
+@NullMarked
+package org.kdtrace.grader.demo;
+
+import org.jspecify.annotations.NullMarked;

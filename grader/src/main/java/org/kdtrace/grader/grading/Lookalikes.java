@@ -1,0 +1,194 @@
+package org.kdtrace.grader.grading;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kdtrace.grader.answer.Handin;
+import org.kdtrace.grader.assignment.Seat;
+import org.kdtrace.grader.diagnosis.Assessment;
+import org.kdtrace.grader.diagnosis.Diagnosis;
+import org.kdtrace.grader.marked.MarkedPaper;
+import org.kdtrace.grader.marked.MarkedQuestion;
+import org.kdtrace.grader.marking.Marker;
+import org.kdtrace.grader.paper.Paper;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.solve.Solution;
+import org.kdtrace.trace.OperationTrace;
+import org.kdtrace.trace.Result;
+import org.kdtrace.trace.Step;
+import org.kdtrace.trace.Trace;
+
+/**
+ * Finds answers that fit a classmate's problems clearly better than the student's own.
+ *
+ * <p>Comparing every pair would take quadratic time. Instead each answer and each key is cut to a
+ * few prints (the whole, its start, its end, its outcome). Equal prints nominate a few papers, and
+ * the answers are then marked against those alone.
+ */
+final class Lookalikes {
+  /** An answer that scores more on its own problem is taken as the student's own. */
+  private static final double POOR = 0.6;
+
+  /** The least that it has to score on the other problem, and the least that it has to gain. */
+  private static final double GOOD = 0.75;
+
+  private static final double GAIN = 0.35;
+  private static final int RUN = 6;
+  private static final int NOMINEES = 3;
+
+  /** A print that more papers share points to none of them. */
+  private static final int COMMON = 20;
+
+  private final Map<Long, List<Seat>> owners = new HashMap<>();
+  private final int seats;
+
+  /** The paper that some answers fit, and which answers. */
+  record Match(Seat seat, List<String> problems, double evidence) {}
+
+  /** Prepares to look up the prints of the doubtful answers, in a pool of so many papers. */
+  Lookalikes(Stream<long[]> doubtful, int seats) {
+    this.seats = seats;
+    doubtful.flatMapToLong(Arrays::stream).forEach(print -> owners.put(print, new ArrayList<>(1)));
+  }
+
+  void index(Seat seat, long[] keyPrints) {
+    for (long print : keyPrints) {
+      List<Seat> sharing = owners.get(print);
+      if (sharing != null && sharing.size() <= COMMON && !sharing.contains(seat)) {
+        sharing.add(seat);
+      }
+    }
+  }
+
+  /** The items that have to fit. The larger the pool, the likelier a fit by chance. */
+  private static double enough(int seats) {
+    return 6 + 1.5 * Math.log(seats) / Math.log(2);
+  }
+
+  static long[] keyPrints(Stream<Solution> references) {
+    return references.map(Solution::answer).flatMapToLong(Lookalikes::prints).toArray();
+  }
+
+  /** The prints of a student's poor answers. None if those are too few to prove anything. */
+  static long[] doubtfulPrints(MarkedPaper paper, Handin handin, int seats) {
+    List<Trace> poor =
+        doubtful(paper)
+            .flatMap(question -> handin.answer(question.question().id()).stream())
+            .toList();
+    return poor.stream().mapToInt(Lookalikes::size).sum() < enough(seats)
+        ? new long[0]
+        : poor.stream().flatMapToLong(Lookalikes::prints).toArray();
+  }
+
+  /** Poor answers that no misconception accounts for. */
+  private static Stream<MarkedQuestion> doubtful(MarkedPaper paper) {
+    return paper.questions().stream()
+        .filter(question -> question.isAnswered() && question.assessment().score() <= POOR)
+        .filter(question -> !isExplained(question.assessment()));
+  }
+
+  private static boolean isExplained(Assessment assessment) {
+    return assessment.diagnoses().stream()
+            .flatMap(List::stream)
+            .flatMap(diagnosis -> diagnosis.mistakes().stream())
+            .collect(Collectors.toSet())
+            .containsAll(assessment.marks().mistakes())
+        && assessment.diagnoses().stream()
+            .flatMap(List::stream)
+            .anyMatch(diagnosis -> diagnosis.confidence() == Diagnosis.Confidence.LIKELY);
+  }
+
+  /** The few other papers that share the most prints with some answers. */
+  List<Seat> nominees(long[] prints, Seat own) {
+    Map<Seat, Integer> votes = new LinkedHashMap<>();
+    for (long print : prints) {
+      List<Seat> sharing = owners.getOrDefault(print, List.of());
+      if (sharing.size() <= COMMON && !sharing.contains(own)) {
+        sharing.forEach(seat -> votes.merge(seat, 1, Integer::sum));
+      }
+    }
+    return votes.entrySet().stream()
+        .sorted(Map.Entry.<Seat, Integer>comparingByValue().reversed())
+        .limit(NOMINEES)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Marks the poor answers against another paper. None unless the evidence is strong. */
+  Optional<Match> compare(MarkedPaper own, Handin handin, Seat seat, Paper other) {
+    List<String> fitting = new ArrayList<>();
+    double evidence = 0;
+    for (MarkedQuestion question : doubtful(own).toList()) {
+      Problem mine = question.question().problem();
+      Problem theirs = other.problems().get(own.paper().problems().indexOf(mine));
+      Trace answer = handin.answer(mine.id()).orElseThrow();
+      double score = theirs.equals(mine) ? 0 : Marker.mark(theirs, answer).score();
+      double gain = score - question.assessment().score();
+      if (score >= GOOD && gain >= GAIN) {
+        fitting.add(mine.id());
+        // On the same points, a wrong turn is often the right one for another query.
+        evidence += gain * size(answer) * (theirs.allPoints().equals(mine.allPoints()) ? 0.5 : 1);
+      }
+    }
+    return evidence < enough(seats)
+        ? Optional.empty()
+        : Optional.of(new Match(seat, fitting, evidence));
+  }
+
+  private static int size(Trace answer) {
+    return steps(answer).size() + outcome(answer).size();
+  }
+
+  private static java.util.stream.LongStream prints(Trace answer) {
+    List<String> steps = steps(answer);
+    int run = Math.min(RUN, steps.size());
+    return Stream.of(
+            steps,
+            steps.subList(0, run),
+            steps.subList(steps.size() - run, steps.size()),
+            outcome(answer))
+        .filter(items -> items.size() > 2)
+        .mapToLong(items -> hash(answer.problem() + "\n" + String.join("\n", items)))
+        .distinct();
+  }
+
+  private static List<String> steps(Trace answer) {
+    return answer.operations().stream()
+        .flatMap(operation -> operation.steps().stream())
+        .filter(step -> step.aspect().isStepwise())
+        .map(Step::toString)
+        .toList();
+  }
+
+  private static List<String> outcome(Trace answer) {
+    List<String> items = new ArrayList<>();
+    for (OperationTrace operation : answer.operations()) {
+      if (operation.result() instanceof Result.Labels result) {
+        result.labels().stream().sorted(String.CASE_INSENSITIVE_ORDER).forEach(items::add);
+      }
+    }
+    // Only the last tree: those before it repeat most of its nodes.
+    answer.operations().stream()
+        .map(operation -> operation.tree() == null ? null : operation.tree().root())
+        .filter(Objects::nonNull)
+        .reduce((earlier, later) -> later)
+        .ifPresent(tree -> items.addAll(tree.labels()));
+    return items;
+  }
+
+  /** FNV-1a, without letter case. */
+  private static long hash(String text) {
+    long hash = 0xcbf29ce484222325L;
+    for (int i = 0; i < text.length(); i++) {
+      hash = (hash ^ Character.toLowerCase(text.charAt(i))) * 0x100000001b3L;
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,82 @@
+package org.kdtrace.grader.grading;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.kdtrace.grader.roster.Roster;
+import org.kdtrace.grader.roster.Student;
+
+/**
+ * Finds whose a file is when no LMS says so. Its folder or name decides, and else the student whom
+ * it names. That a file names somebody else is for {@link Concerns} to flag.
+ */
+record Owners(Roster roster, List<String> problemIds) {
+  private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  /** A shorter number in a name is more likely the homework's than a student's. */
+  private static final Pattern TELLING = Pattern.compile("\\d{4,}|(?=.*\\p{L}).{2,}");
+
+  private static final int MOST_WORDS = 12;
+
+  /**
+   * The students whom a file's place names outright, the outermost folder's first.
+   *
+   * @param hints the file's name without its ending, then its folders from the inside out
+   */
+  List<Student> byPlace(List<String> hints) {
+    List<Student> found = new ArrayList<>();
+    for (String hint : hints) {
+      boolean namesProblem =
+          hints.size() > 1
+              && hint.equals(hints.get(0))
+              && (problemIds.contains(hint) || hint.matches("\\d{1,2}"));
+      Optional<Student> student = find(hint);
+      if (student.isPresent() && !(namesProblem && find(hints.get(1)).isPresent())) {
+        found.add(0, student.get());
+      }
+    }
+    return found.stream().distinct().toList();
+  }
+
+  /** The students whose ids stand in a longer name, as in {@code hw3_ada}. */
+  List<Student> byWords(List<String> hints) {
+    Set<Student> found = new LinkedHashSet<>();
+    for (String hint : hints) {
+      List<java.util.regex.MatchResult> breaks =
+          BREAK.matcher(" " + hint + " ").results().limit(MOST_WORDS).toList();
+      int from = 0;
+      while (from < breaks.size() - 1) {
+        int next = from + 1;
+        // The longest run of words wins, so that ann-lee is not also ann.
+        for (int to = breaks.size() - 1; to > from; to--) {
+          String words = hint.substring(breaks.get(from).end() - 1, breaks.get(to).start() - 1);
+          Optional<Student> student =
+              TELLING.matcher(words).matches() && !problemIds.contains(words)
+                  ? roster.withId(words)
+                  : Optional.empty();
+          if (student.isPresent()) {
+            found.add(student.get());
+            next = to;
+            break;
+          }
+        }
+        from = next;
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  /** By id, by another identifier, or by a full name that only one student has. */
+  Optional<Student> find(String text) {
+    return roster
+        .find(text)
+        .or(
+            () ->
+                Optional.of(roster.named(text))
+                    .filter(named -> named.size() == 1)
+                    .map(named -> named.get(0)));
+  }
+}
