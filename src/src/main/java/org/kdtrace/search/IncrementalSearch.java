@@ -56,9 +56,14 @@ public final class IncrementalSearch {
       subtree.site().node().points().forEach(point -> pushed.add(candidate(point)));
       subtree.site().children().forEach(child -> pushed.add(subtree(child)));
     }
-    NextQueue.Change change = run.decide(new NextQueue(queue, front, pushed, this::named));
-    queue = change.queue();
-    change.outputEarly().forEach(output::add);
+    queue = run.decide(new NextQueue(queue, front, pushed, this::named));
+    for (Queued item : pushed) {
+      if (item instanceof Queued.Candidate lost
+          && !queue.contains(lost)
+          && run.decide(new OutputEarly(lost.point()))) {
+        output.add(lost.point());
+      }
+    }
     run.write(new Step.Heap(Queued.names(queue)));
   }
 

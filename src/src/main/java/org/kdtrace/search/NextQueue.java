@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Clues;
 import org.kdtrace.run.Decision;
 import org.kdtrace.run.Words;
-import org.kdtrace.trace.Result;
 
 /**
  * What does the queue hold after a round? Equal keys may stand in any order.
@@ -24,18 +22,7 @@ public record NextQueue(
     Queued taken,
     List<Queued> pushed,
     Function<String, @Nullable Queued> lookup)
-    implements Decision<NextQueue.Change> {
-
-  /**
-   * The queue after a round.
-   *
-   * @param outputEarly points that were output without waiting in the queue, which is never right
-   */
-  public record Change(List<Queued> queue, List<Point> outputEarly) {
-    public Change(List<Queued> queue) {
-      this(queue, List.of());
-    }
-  }
+    implements Decision<List<Queued>> {
 
   /** The items that were waiting and still are. */
   public List<Queued> waiting() {
@@ -45,18 +32,18 @@ public record NextQueue(
   }
 
   @Override
-  public Change right() {
+  public List<Queued> right() {
     List<Queued> queue = waiting();
     pushed.forEach(item -> HeapOrder.insert(queue, item, Queued.BY_KEY));
-    return new Change(queue);
+    return queue;
   }
 
   @Override
-  public int faults(Change choice) {
-    List<Queued> right = right().queue();
-    List<Queued> queue = choice.queue();
+  public int faults(List<Queued> queue) {
+    List<Queued> right = right();
+
     if (queue.equals(right)) {
-      return choice.outputEarly().size();
+      return 0;
     }
     boolean sameItems =
         queue.size() == right.size() && new HashSet<>(queue).equals(new HashSet<>(right));
@@ -64,12 +51,12 @@ public record NextQueue(
   }
 
   @Override
-  public List<Change> slips() {
-    return HeapOrder.slips(right().queue(), Queued.BY_KEY).stream().map(Change::new).toList();
+  public List<List<Queued>> slips() {
+    return HeapOrder.slips(right(), Queued.BY_KEY);
   }
 
   @Override
-  public @Nullable Change stated(Clues clues) {
+  public @Nullable List<Queued> stated(Clues clues) {
     List<String> names = clues.nextHeap();
     if (names == null) {
       return null;
@@ -85,20 +72,7 @@ public record NextQueue(
       }
       queue.add(item);
     }
-    return new Change(queue, outputEarly(names, clues.result()));
-  }
-
-  /** Points found in this round that are in the result though they never reach the queue. */
-  private List<Point> outputEarly(List<String> names, @Nullable Result result) {
-    List<Point> early = new ArrayList<>();
-    for (Queued item : pushed) {
-      if (item instanceof Queued.Candidate candidate
-          && !names.contains(item.name())
-          && (!(result instanceof Result.Labels labels) || labels.labels().contains(item.name()))) {
-        early.add(candidate.point());
-      }
-    }
-    return early;
+    return queue;
   }
 
   @Override
@@ -107,18 +81,18 @@ public record NextQueue(
   }
 
   @Override
-  public boolean showsInNextStep(Change choice) {
+  public boolean showsInNextStep(List<Queued> choice) {
     return true;
   }
 
   @Override
-  public Aspect aspect(Change choice) {
+  public Aspect aspect(List<Queued> choice) {
     return Aspect.HEAP;
   }
 
   @Override
   public String reason() {
-    List<Queued> queue = right().queue();
+    List<Queued> queue = right();
     return (pushed.isEmpty()
             ? ""
             : "Opening " + taken.name() + " pushes " + Words.list(Queued.names(pushed)) + ". ")
@@ -130,9 +104,8 @@ public record NextQueue(
   }
 
   @Override
-  public String explain(Change choice) {
-    return HeapOrder.difference(Queued.names(right().queue()), Queued.names(choice.queue()))
-        + reason();
+  public String explain(List<Queued> choice) {
+    return HeapOrder.difference(Queued.names(right()), Queued.names(choice)) + reason();
   }
 
   @Override

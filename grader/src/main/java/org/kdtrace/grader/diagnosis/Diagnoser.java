@@ -3,14 +3,70 @@ package org.kdtrace.grader.diagnosis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kdtrace.grader.marking.Marks;
+import org.kdtrace.grader.marking.Mistake;
 
 /** Names the ideas behind one student's mistakes, weighing all their problems together. */
 final class Diagnoser {
-  private static final int MOST_NAMED = 2;
-
   private final List<Marks> problems;
   private final List<List<Witness>> witnesses;
+
+  /**
+   * A hypothesis and the evidence for it, in faults explained.
+   *
+   * @param bitten the mistakes that it accounts for in the operation being diagnosed
+   * @param inProblem from the other operations of the same problem
+   * @param elsewhere from the student's other problems
+   */
+  private record Case(
+      Hypothesis hypothesis, List<Mistake> bitten, int here, int inProblem, int elsewhere) {
+    int total() {
+      return here + inProblem + elsewhere;
+    }
+
+    /**
+     * Whether other problems show the student doing better than it allows, as often as it fits
+     * here.
+     */
+    boolean isRefuted() {
+      return elsewhere < 0 && here + elsewhere <= 0;
+    }
+
+    Diagnosis diagnosis(boolean isUnrivalled) {
+      return new Diagnosis(
+          hypothesis.idea(),
+          isUnrivalled && total() >= 2
+              ? Diagnosis.Confidence.LIKELY
+              : Diagnosis.Confidence.POSSIBLE,
+          bitten);
+    }
+  }
+
+  /** A fit with the cases for its hypotheses, the stronger first. */
+  private record Candidate(Witness.Fit fit, List<Case> cases) {
+    /**
+     * Other problems can outweigh a slip here, and a second idea is as much to assume as a slip.
+     */
+    int unexplained() {
+      return fit.explanation().faults()
+          + cases.size()
+          - 1
+          - cases.stream().mapToInt(Case::elsewhere).sum();
+    }
+
+    int inProblem() {
+      return cases.stream().mapToInt(Case::inProblem).sum();
+    }
+  }
+
+  private static final Comparator<Candidate> CLOSEST =
+      Comparator.comparingInt(Candidate::unexplained)
+          .thenComparingInt(candidate -> candidate.fit().explanation().faults());
+
+  /** The other operations of the same problem only break ties, so each keeps its own diagnosis. */
+  private static final Comparator<Candidate> BEST =
+      CLOSEST.thenComparingInt(candidate -> -candidate.inProblem());
 
   Diagnoser(List<Marks> problems) {
     this.problems = problems;
@@ -31,83 +87,58 @@ final class Diagnoser {
     return assessments;
   }
 
-  private static int support(Misconception idea, List<Witness> among) {
-    return among.stream().mapToInt(witness -> witness.support(idea)).sum();
-  }
-
-  private int support(Misconception idea) {
-    return witnesses.stream().mapToInt(problem -> support(idea, problem)).sum();
-  }
-
-  /**
-   * The faults that a fit explains here, plus what the student's other operations say of its ideas.
-   */
-  private int weight(Witness.Fit fit, Witness witness) {
-    int here = witness.faults() - fit.explanation().faults();
-    return here
-        + fit.ideas().stream().mapToInt(idea -> support(idea) - witness.support(idea)).sum();
-  }
-
   private List<Diagnosis> diagnose(Witness witness, List<Witness> problem) {
-    List<Witness.Fit> fits = new ArrayList<>(witness.fits());
-    fits.removeIf(fit -> isRefuted(fit, witness, problem));
-    if (fits.isEmpty()) {
+    List<Candidate> candidates =
+        witness.fits().stream()
+            .map(fit -> candidate(fit, witness, problem))
+            .filter(candidate -> candidate.cases().stream().noneMatch(Case::isRefuted))
+            .sorted(BEST)
+            .toList();
+    if (candidates.isEmpty()) {
       return List.of();
     }
-    // Other problems can outweigh a slip here. Other operations of this one only break ties.
-    Comparator<Witness.Fit> order =
-        Comparator.<Witness.Fit>comparingInt(
-                fit -> fit.explanation().faults() - elsewhere(fit, problem))
-            .thenComparingInt(fit -> fit.ideas().size())
-            .thenComparingInt(fit -> -weight(fit, witness));
-    fits.sort(order);
-    Witness.Fit best = fits.get(0);
-    List<Witness.Fit> tied = fits.stream().filter(fit -> order.compare(fit, best) == 0).toList();
-    List<Misconception> ideas = new ArrayList<>(best.ideas());
-    ideas.sort(Comparator.comparingInt(idea -> -support(idea)));
+    Candidate best = candidates.get(0);
     List<Diagnosis> diagnoses = new ArrayList<>();
-    for (Misconception idea : ideas) {
-      boolean likely =
-          tied.stream().allMatch(fit -> fit.ideas().contains(idea))
-              && evidence(idea, best, witness) >= 2;
+    for (Case held : best.cases()) {
       diagnoses.add(
-          new Diagnosis(
-              idea,
-              likely ? Diagnosis.Confidence.LIKELY : Diagnosis.Confidence.POSSIBLE,
-              witness.bitten(idea, best)));
+          held.diagnosis(
+              candidates.stream()
+                  .allMatch(
+                      other ->
+                          BEST.compare(other, best) > 0
+                              || other.fit().names(held.hypothesis().idea()))));
     }
-    if (diagnoses.size() < MOST_NAMED && tied.size() > 1) {
-      Misconception rival = tied.get(1).ideas().get(0);
-      diagnoses.add(
-          new Diagnosis(rival, Diagnosis.Confidence.POSSIBLE, witness.bitten(rival, tied.get(1))));
+    if (diagnoses.size() == 1 && diagnoses.get(0).confidence() == Diagnosis.Confidence.POSSIBLE) {
+      candidates.stream()
+          .filter(
+              other ->
+                  CLOSEST.compare(other, best) == 0
+                      && !other.fit().names(diagnoses.get(0).misconception()))
+          .findFirst()
+          .ifPresent(rival -> diagnoses.add(rival.cases().get(0).diagnosis(false)));
     }
     return diagnoses;
   }
 
-  /** What the student's other problems say of a fit's ideas. */
-  private int elsewhere(Witness.Fit fit, List<Witness> problem) {
-    return fit.ideas().stream().mapToInt(idea -> support(idea) - support(idea, problem)).sum();
+  private Candidate candidate(Witness.Fit fit, Witness witness, List<Witness> problem) {
+    List<Case> cases = new ArrayList<>();
+    int explained = witness.faults() - fit.explanation().faults();
+    for (Hypothesis hypothesis : fit.hypotheses()) {
+      List<Mistake> bitten = witness.bitten(hypothesis, fit);
+      // Several items wrong in one decision are one piece of evidence.
+      int here = Math.min(explained - (fit.hypotheses().size() - 1), bitten.size());
+      int inProblem = support(hypothesis, problem.stream().filter(other -> !other.equals(witness)));
+      int elsewhere =
+          support(
+              hypothesis,
+              witnesses.stream().filter(other -> !other.equals(problem)).flatMap(List::stream));
+      cases.add(new Case(hypothesis, bitten, here, inProblem, elsewhere));
+    }
+    cases.sort(Comparator.comparingInt(held -> -held.total()));
+    return new Candidate(fit, cases);
   }
 
-  /**
-   * Whether other problems show the student doing better than an idea allows, as often as it fits
-   * here.
-   */
-  private boolean isRefuted(Witness.Fit fit, Witness witness, List<Witness> problem) {
-    return fit.ideas().stream()
-        .anyMatch(
-            idea -> {
-              int elsewhere = support(idea) - support(idea, problem);
-              return elsewhere < 0 && witness.bitten(idea, fit).size() + elsewhere <= 0;
-            });
-  }
-
-  /** The decisions that speak for an idea, less those against it, over all the student's work. */
-  private int evidence(Misconception idea, Witness.Fit fit, Witness witness) {
-    int here =
-        fit.ideas().size() == 1
-            ? witness.faults() - fit.explanation().faults()
-            : witness.bitten(idea, fit).size();
-    return Math.min(here, witness.bitten(idea, fit).size()) + support(idea) - witness.support(idea);
+  private static int support(Hypothesis hypothesis, Stream<Witness> witnesses) {
+    return witnesses.mapToInt(witness -> witness.support(hypothesis)).sum();
   }
 }

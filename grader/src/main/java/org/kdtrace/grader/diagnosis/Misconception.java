@@ -3,6 +3,7 @@ package org.kdtrace.grader.diagnosis;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.grader.marking.Belief;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.problem.Problem;
@@ -59,6 +60,16 @@ public record Misconception(
   /** The work of a simulated student who holds this idea and makes no slip. */
   public Solution simulate(Problem problem) {
     return Solution.of(problem, belief().student());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Misconception idea && id.equals(idea.id);
+  }
+
+  @Override
+  public int hashCode() {
+    return id.hashCode();
   }
 
   @Override

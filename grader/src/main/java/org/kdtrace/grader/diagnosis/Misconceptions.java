@@ -13,8 +13,8 @@ public final class Misconceptions {
   private static final List<Misconception> ALL =
       Stream.of(
               NearestIdeas.all(),
-              DescentIdeas.all(),
               DeleteIdeas.all(),
+              DescentIdeas.all(),
               RangeIdeas.all(),
               BuildIdeas.all())
           .flatMap(List::stream)

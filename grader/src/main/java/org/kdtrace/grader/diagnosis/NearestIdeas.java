@@ -21,6 +21,7 @@ import org.kdtrace.problem.Conventions.PruneBy;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.search.NextChild;
 import org.kdtrace.search.NextQueue;
+import org.kdtrace.search.OutputEarly;
 import org.kdtrace.search.Queued;
 import org.kdtrace.search.Reach;
 import org.kdtrace.search.Regions;
@@ -176,7 +177,9 @@ final class NearestIdeas {
             Kind.COMMON,
             EnumSet.of(OperationKind.INCREMENTAL),
             problem -> true,
-            List.of(swapping(NextQueue.class, NearestIdeas::outputAtOnce))),
+            List.of(
+                swapping(NextQueue.class, NearestIdeas::withoutPoints)
+                    .and(swapping(OutputEarly.class, lost -> List.of(true))))),
         new Misconception(
             "fifo-queue",
             "Does not order the queue",
@@ -266,21 +269,16 @@ final class NearestIdeas {
     return sum;
   }
 
-  private static List<NextQueue.Change> outputAtOnce(NextQueue round) {
-    List<Queued> queue = new ArrayList<>(round.right().queue());
-    List<Point> output = new ArrayList<>();
-    for (Queued item : round.pushed()) {
-      if (item instanceof Queued.Candidate candidate) {
-        queue.remove(item);
-        output.add(candidate.point());
-      }
-    }
-    return output.isEmpty() ? List.of() : List.of(new NextQueue.Change(queue, output));
+  private static List<List<Queued>> withoutPoints(NextQueue round) {
+    List<Queued> queue = round.right();
+    return queue.removeIf(item -> item instanceof Queued.Candidate && round.pushed().contains(item))
+        ? List.of(queue)
+        : List.of();
   }
 
   /** The node's own point may be pushed before, between or after its children. */
-  private static List<NextQueue.Change> appended(NextQueue round) {
-    List<NextQueue.Change> changes = new ArrayList<>();
+  private static List<List<Queued>> appended(NextQueue round) {
+    List<List<Queued>> changes = new ArrayList<>();
     List<Queued> pushed = new ArrayList<>(round.pushed());
     boolean hasOwnPoint =
         round.taken() instanceof Queued.Subtree subtree && subtree.site().node().isPivot();
@@ -290,7 +288,7 @@ final class NearestIdeas {
       }
       List<Queued> queue = round.waiting();
       queue.addAll(pushed);
-      changes.add(new NextQueue.Change(queue));
+      changes.add(queue);
     }
     return changes;
   }

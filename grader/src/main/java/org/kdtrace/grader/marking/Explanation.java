@@ -21,6 +21,10 @@ public record Explanation(
     Effect effect,
     boolean cutShort) {
 
+  Explanation whenCutShort() {
+    return new Explanation(mistakes, faults, followed, credit, effect, true);
+  }
+
   Explanation plus(Mistake mistake) {
     List<Mistake> all = new ArrayList<>(mistakes);
     all.add(mistake);

@@ -44,6 +44,7 @@ final class Ledger {
   private @Nullable Decision<?> cause;
 
   private boolean causeIsWrong;
+  private boolean causeIsSlip;
 
   Ledger(Answer answer) {
     this.answer = answer;
@@ -58,10 +59,6 @@ final class Ledger {
         List.of(mistake), 1, new BitSet(), 0, answer.task().run(Driver.SILENT), needsReview);
   }
 
-  static Explanation unexplained(Answer answer) {
-    return worthless(answer, "This answer could not be followed as a run of the algorithm.", true);
-  }
-
   int faults() {
     return faults;
   }
@@ -74,6 +71,7 @@ final class Ledger {
     if (shows) {
       cause = decision;
       causeIsWrong = size > 0 || believed;
+      causeIsSlip = size > 0;
     }
     if (size > 0) {
       Aspect aspect = asked(decision.aspect(choice));
@@ -104,6 +102,7 @@ final class Ledger {
     showing.clear();
     cause = null;
     causeIsWrong = false;
+    causeIsSlip = false;
   }
 
   void unmarked(Step step) {
@@ -121,6 +120,11 @@ final class Ledger {
     }
     showing.forEach(at -> mistakes.set(at, mistakes.get(at).at(index)));
     stepDone();
+  }
+
+  /** Whether the step due is the writing down of a slip. */
+  boolean isSlipUnseen() {
+    return causeIsSlip;
   }
 
   void allowed(int position) {
@@ -170,7 +174,7 @@ final class Ledger {
     faults += endingFaults;
   }
 
-  Explanation explanation(Effect effect, boolean cutShort) {
+  Explanation explanation(Effect effect) {
     rightItems.put(Aspect.RESULT, answer.result() == null ? 0 : ownResults(effect));
     for (Mistake mistake : mistakes) {
       if (mistake.aspect() == Aspect.TREE) {
@@ -183,7 +187,7 @@ final class Ledger {
     }
     List<Mistake> inOrder = new ArrayList<>(mistakes);
     inOrder.sort(Comparator.comparingInt(Mistake::step));
-    return new Explanation(List.copyOf(inOrder), faults, followed, credit, effect, cutShort);
+    return new Explanation(List.copyOf(inOrder), faults, followed, credit, effect, false);
   }
 
   /** Results earn credit only as far as the student's own run found them. */

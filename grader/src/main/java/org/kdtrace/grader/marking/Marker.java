@@ -92,7 +92,8 @@ public final class Marker {
 
   private static List<Explanation> explain(Answer answer, boolean isGiven, boolean carriesOn) {
     if (!answer.asked().isEmpty()) {
-      if (answer.isEmpty() && !(isGiven && Replay.plain(answer) != null)) {
+      if (answer.isEmpty()
+          && !(isGiven && Explainer.under(Belief.TEXTBOOK, answer, 0).isPresent())) {
         return List.of(Ledger.worthless(answer, "This operation is not answered.", false));
       }
       int most =
@@ -134,6 +135,11 @@ public final class Marker {
       inOrder.addFirst(history);
     }
     List<OperationMarks> operations = new ArrayList<>();
+    int slips =
+        inOrder.stream()
+            .filter(history -> !Objects.requireNonNull(history.answer()).isEmpty())
+            .mapToInt(history -> Objects.requireNonNull(history.explanation()).mistakes().size())
+            .sum();
     boolean slipped = false;
     for (History history : inOrder) {
       WorkedOperation expected = reference.operations().get(operations.size());
@@ -160,7 +166,7 @@ public final class Marker {
               onOwnTree,
               answer,
               explanation,
-              Score.of(right, answer, explanation, slipped),
+              Score.of(right, answer, explanation, slipped, slips),
               Score.items(expected)));
       slipped |= !explanation.mistakes().isEmpty() && !answer.isEmpty();
     }

@@ -1,8 +1,9 @@
 package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.problem.Aspect;
@@ -21,49 +22,38 @@ import org.kdtrace.tree.Site;
 final class Replay implements Driver, Clues {
   private final Answer answer;
   private final Belief belief;
-  private final Options options;
+  private final Forks forks;
   private final Ledger ledger;
   private final Reading reading;
-  private int work;
 
-  private Replay(Answer answer, Belief belief, Options options) {
-    this.answer = answer;
-    this.belief = belief;
-    this.options = options;
-    this.ledger = new Ledger(answer);
-    this.reading = new Reading(answer, options, ledger);
-  }
+  /** The faults paid in advance for nodes read as miscopied, which the tree's check will find. */
+  private int prepaid;
 
   /**
-   * Replays a partial explanation and goes on while that is free. Null if it does not get to the
-   * end.
+   * A choice and how it stands.
+   *
+   * @param choice null for "some slip": which one is a fork of its own, seldom reached
+   * @param departs whether the belief departs from the textbook here
    */
-  static @Nullable Explanation searching(
-      Answer answer, Belief belief, Explainer search, Explainer.Prefix prefix) {
-    Replay replay = new Replay(answer, belief, new Options(search, prefix));
-    Explanation explanation = replay.attempt();
-    search.spend(replay.work + 1);
-    return explanation;
+  private record Judged<T>(@Nullable T choice, int faults, boolean departs) {}
+
+  private Replay(Answer answer, Belief belief, Forks forks) {
+    this.answer = answer;
+    this.belief = belief;
+    this.forks = forks;
+    this.ledger = new Ledger(answer);
+    this.reading = new Reading(answer, forks, ledger);
   }
 
-  /** The explanation of an answer that takes the first free option everywhere, or null. */
-  static @Nullable Explanation plain(Answer answer) {
-    return new Replay(answer, Belief.TEXTBOOK, new Options(new int[0], false)).attempt();
-  }
-
-  /** Finishes a partial explanation in one pass, by comparing the rest with the right run. */
-  static Explanation settle(Answer answer, int[] given) {
-    Explanation settled = new Replay(answer, Belief.TEXTBOOK, new Options(given, true)).attempt();
-    return settled != null ? settled : Ledger.unexplained(answer);
-  }
-
-  private @Nullable Explanation attempt() {
+  /** The explanation that the forks lead to, or null if they do not get to the end. */
+  static @Nullable Explanation attempt(Answer answer, Belief belief, Forks forks) {
+    Replay replay = new Replay(answer, belief, forks);
     try {
-      Effect effect = answer.task().run(this);
-      reading.finish();
-      ending(effect);
-      return ledger.explanation(effect, options.isSettling());
-    } catch (Options.Abandoned | InvalidInputException e) {
+      Effect effect = answer.task().run(replay);
+      replay.reading.finish();
+      replay.ending(effect);
+      return replay.ledger.explanation(effect);
+    } catch (Forks.Abandoned | InvalidInputException e) {
       // A wrong choice can lead past a limit, as when it puts a point where no halving reaches it.
       return null;
     }
@@ -71,62 +61,71 @@ final class Replay implements Driver, Clues {
 
   @Override
   public <T> T decide(Decision<T> decision) {
-    work += decision instanceof NodeChoice node ? node.points().size() : 1;
-    List<T> believed = belief.choices(decision);
-    boolean departs = believed.stream().anyMatch(choice -> decision.faults(choice) > 0);
-    List<T> choices = choices(decision, believed, departs);
-    ToIntFunction<T> faults =
-        choice ->
-            believed.contains(choice) ? 0 : Math.max(departs ? 1 : 0, decision.faults(choice));
+    Option<Judged<T>> option = forks.take(0, () -> options(decision));
+    Judged<T> judged = option.value();
     T choice =
-        choices.get(
-            options.pick(
-                choices.size(),
-                option -> Explainer.FAULT * faults.applyAsInt(choices.get(option)),
-                reading.position(),
-                0));
-    ledger.decided(decision, choice, faults.applyAsInt(choice), departs, reading.position());
+        judged.choice() != null ? judged.choice() : forks.<T>take(0, () -> slips(decision)).value();
+    prepaid += option.cost() / Option.FAULT - judged.faults();
+    ledger.decided(decision, choice, judged.faults(), judged.departs(), reading.position());
+    WrittenTree tree = tree();
+    if (decision instanceof NodeChoice node
+        && tree != null
+        && tree.at(node.place().path()) != null) {
+      forks.advance(0);
+    }
     return choice;
   }
 
-  /** The choices worth trying, in an order that does not depend on how many are listed. */
-  private <T> List<T> choices(Decision<T> decision, List<T> believed, boolean departs) {
+  private <T> List<Option<Judged<T>>> options(Decision<T> decision) {
+    List<T> believed = belief.choices(decision);
+    boolean departs =
+        !believed.isEmpty() && believed.stream().anyMatch(choice -> decision.faults(choice) > 0);
     Decision.Evidence evidence = decision.evidence();
     T stated = evidence == Decision.Evidence.STEPS ? null : decision.stated(this);
     if (stated != null) {
-      boolean fits = believed.contains(stated) || (!departs && decision.faults(stated) == 0);
-      if (fits || evidence == Decision.Evidence.STATED) {
-        return List.of(stated);
-      }
-      T meant = believed.isEmpty() ? decision.right() : believed.get(0);
-      return options.isSettling() && decision.aspect(stated) == Aspect.TREE
-          ? List.of(stated)
-          : List.of(meant, stated);
+      return options(decision, stated, believed, departs);
     }
-    List<T> choices = new ArrayList<>(believed);
+    // Open choices matter only where they can show, in this operation or in the next.
     boolean leavesTrace = answer.showsWork() || answer.task().operation().kind().changesTree();
-    if (!departs && !(decision instanceof ResultDecision) && leavesTrace) {
-      addNew(choices, decision.valid());
-    } else if (choices.isEmpty()) {
-      choices.add(decision.right());
+    Set<T> free = new LinkedHashSet<>(believed);
+    if (!departs && leavesTrace && !(decision instanceof ResultDecision)) {
+      free.addAll(decision.valid());
+    } else if (free.isEmpty()) {
+      free.add(decision.right());
     }
-    if (evidence == Decision.Evidence.STEPS
-        && (answer.showsWork() || answer.tree() != null)
-        && options.wantsFaults(choices.size())) {
-      addNew(choices, departs ? decision.valid() : List.of());
-      addNew(choices, decision.slips());
+    List<Option<Judged<T>>> options = new ArrayList<>();
+    free.forEach(choice -> options.add(Option.free(new Judged<>(choice, 0, departs))));
+    if (evidence == Decision.Evidence.STEPS && (answer.showsWork() || answer.tree() != null)) {
+      options.add(Option.faulty(new Judged<>(null, 1, departs), 1));
     }
-    return choices;
+    return options;
   }
 
-  private static <T> void addNew(List<T> choices, List<T> more) {
-    List<T> before = List.copyOf(choices);
-    more.stream().filter(choice -> !before.contains(choice)).forEach(choices::add);
+  private <T> List<Option<Judged<T>>> options(
+      Decision<T> decision, T stated, List<T> believed, boolean departs) {
+    int faults = believed.contains(stated) ? 0 : Math.max(departs ? 1 : 0, decision.faults(stated));
+    Option<Judged<T>> asStated = Option.faulty(new Judged<>(stated, faults, departs), faults);
+    if (faults == 0 || decision.evidence() == Decision.Evidence.STATED || forks.isSettling()) {
+      return List.of(asStated);
+    }
+    Judged<T> meant =
+        new Judged<>(believed.isEmpty() ? decision.right() : believed.get(0), 0, departs);
+    // A miscopied heap is paid for at the very next step, but a miscopied node only at the end.
+    return decision.aspect(stated) == Aspect.TREE
+        ? List.of(asStated, Option.faulty(meant, 1).reluctant())
+        : List.of(Option.free(meant), asStated);
+  }
+
+  private <T> List<Option<T>> slips(Decision<T> decision) {
+    List<T> believed = belief.choices(decision);
+    Set<T> slips = new LinkedHashSet<>(believed.isEmpty() ? List.of() : decision.valid());
+    slips.addAll(decision.slips());
+    believed.forEach(slips::remove);
+    return slips.stream().map(Option::free).toList();
   }
 
   @Override
   public void write(Step step) {
-    work++;
     reading.expect(step);
   }
 
@@ -137,14 +136,24 @@ final class Replay implements Driver, Clues {
 
   /** Checks what comes after the steps. A result that was given has been judged as a decision. */
   private void ending(Effect effect) {
-    List<Mistake> mistakes = Ending.mistakes(answer, effect);
-    int faults =
-        mistakes.stream()
-            .mapToInt(mistake -> mistake.aspect() == Aspect.RESULT ? 1 : mistake.size())
-            .sum();
-    // A wrong decision that accounts for the tree says more than a list of differences does.
-    options.pay(faults == 0 ? 0 : Explainer.FAULT * faults + 1, reading.position());
-    ledger.ended(mistakes, faults);
+    Option<List<Mistake>> ending =
+        forks.take(
+            0,
+            () -> {
+              List<Mistake> mistakes = Ending.mistakes(answer, effect);
+              Option<List<Mistake>> owed =
+                  Option.faulty(mistakes, Math.max(0, faults(mistakes) - prepaid));
+              // A wrong decision that accounts for the tree says more than a list of differences
+              // does.
+              return List.of(owed.cost() == 0 ? owed : owed.reluctant());
+            });
+    ledger.ended(ending.value(), faults(ending.value()));
+  }
+
+  private static int faults(List<Mistake> ending) {
+    return ending.stream()
+        .mapToInt(mistake -> mistake.aspect() == Aspect.RESULT ? 1 : mistake.size())
+        .sum();
   }
 
   @Override

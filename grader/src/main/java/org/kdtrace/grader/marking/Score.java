@@ -18,17 +18,26 @@ import org.kdtrace.trace.Step;
  * @param items the weighted steps, results and tree nodes in the right answer
  * @param credit the weighted items that the student had right, carried-forward ones included
  * @param charges what each mistake costs, in items
+ * @param enoughWork the share of the items that has to be right for the work to count in full
  * @param isListing whether the answer only lists the tree's nodes, which earns nothing
  */
-public record Score(double items, double credit, List<Double> charges, boolean isListing) {
-  /** The share of the items that has to be right for the work to count in full. */
-  public static final double ENOUGH_WORK = 0.5;
+public record Score(
+    double items, double credit, List<Double> charges, double enoughWork, boolean isListing) {
+  /** Enough work, in a problem with several mistakes. Guessers' walks are short. */
+  public static final double ENOUGH_WORK = 0.9;
+
+  /** Enough work, in a problem with one mistake. One early slip can cut a sound search short. */
+  public static final double ENOUGH_WORK_AFTER_ONE_SLIP = 0.25;
 
   /** What each mistake after a problem's first costs on top of its size. Guessers make many. */
-  public static final int SURCHARGE = 2;
+  public static final int SURCHARGE = 3;
 
   static Score of(
-      WorkedOperation reference, Answer answer, Explanation explanation, boolean slippedBefore) {
+      WorkedOperation reference,
+      Answer answer,
+      Explanation explanation,
+      boolean slippedBefore,
+      int slipsInProblem) {
     Ask ask = reference.task().problem().ask();
     List<Double> charges = new ArrayList<>();
     for (Mistake mistake : explanation.mistakes()) {
@@ -39,6 +48,7 @@ public record Score(double items, double credit, List<Double> charges, boolean i
         items(reference),
         explanation.credit(),
         charges,
+        slipsInProblem > 1 ? ENOUGH_WORK : ENOUGH_WORK_AFTER_ONE_SLIP,
         explanation.faults() > 1 && answer.listsEveryNode());
   }
 
@@ -57,6 +67,16 @@ public record Score(double items, double credit, List<Double> charges, boolean i
               * Math.max(aspect.isStepwise() ? 0 : 1, counts.getOrDefault(aspect, 0));
     }
     return items > 0 || asked.isEmpty() ? items : 1;
+  }
+
+  /** A number of mistakes that is sure to cost the whole score. */
+  static int slipsToZero(WorkedOperation reference) {
+    double lightest =
+        reference.task().asked().stream()
+            .mapToDouble(reference.task().problem().ask()::weight)
+            .min()
+            .orElse(1);
+    return 1 + (int) Math.ceil(items(reference) / (lightest * (1 + SURCHARGE)));
   }
 
   static int items(@Nullable Result result) {
@@ -78,7 +98,7 @@ public record Score(double items, double credit, List<Double> charges, boolean i
 
   /** From 0 to 1: whether enough was done. It keeps skipping the work from paying. */
   public double work() {
-    return charges.isEmpty() ? 1 : Math.min(1, credit / (ENOUGH_WORK * items));
+    return charges.isEmpty() ? 1 : Math.min(1, credit / (enoughWork * items));
   }
 
   /** From 0 to 1: what the mistakes leave. */

@@ -37,6 +37,7 @@ public record Fairness(
     List<Marks> slips = new ArrayList<>();
     double coinFlip = 0;
     double listing = 0;
+    int listed = 0;
     double rootPruned = 0;
     for (int i = 0; i < problems; i++) {
       Solution reference = Solution.of(source.next(kind));
@@ -46,13 +47,11 @@ public record Fairness(
             .ifPresent(answer -> slips.add(Marker.mark(reference, answer)));
       }
       coinFlip += Marker.mark(reference, SimulatedStudent.guessing(problem, random)).score();
-      listing +=
-          lazyScore(
-              reference,
-              operation ->
-                  operation.task().sites().stream()
-                      .<Step>map(site -> new Step.Visit(site.name()))
-                      .toList());
+      // Where the right answer visits every node, listing them is no laziness.
+      if (reference.operations().stream().anyMatch(Fairness::skipsSomething)) {
+        listing += lazyScore(reference, Fairness::everyNode);
+        listed++;
+      }
       rootPruned += lazyScore(reference, operation -> List.of(new Step.Prune("/")));
     }
     double[] scores = slips.stream().mapToDouble(Marks::score).sorted().toArray();
@@ -63,8 +62,23 @@ public record Fairness(
             / (double) slips.size(),
         (int) Arrays.stream(scores).filter(score -> score == 1).count(),
         coinFlip / problems,
-        listing / problems,
+        listing / listed,
         rootPruned / problems);
+  }
+
+  private static List<Step> everyNode(WorkedOperation operation) {
+    return operation.task().sites().stream()
+        .<Step>map(site -> new Step.Visit(site.name()))
+        .toList();
+  }
+
+  private static boolean skipsSomething(WorkedOperation operation) {
+    List<String> met = operation.steps().stream().map(Step::toString).toList();
+    return operation.task().sites().stream()
+        .anyMatch(
+            site ->
+                !met.contains("visit " + site)
+                    && !(site.children().isEmpty() && met.contains("take " + site)));
   }
 
   /** The lazy student is even given the right result, as one can read it off the drawing. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
@@ -14,6 +15,7 @@ import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Ask;
+import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.Conventions;
 import org.kdtrace.problem.Operation;
 import org.kdtrace.problem.OperationKind;
@@ -21,6 +23,7 @@ import org.kdtrace.problem.Problem;
 import org.kdtrace.problem.Space;
 import org.kdtrace.solve.Solution;
 import org.kdtrace.solve.Structures;
+import org.kdtrace.trace.Step;
 
 /** Plain random problems, for measuring the marking. They are not chosen to suit it. */
 public final class RandomProblems {
@@ -39,8 +42,7 @@ public final class RandomProblems {
     this.grid = grid;
   }
 
-  /** The steps, results and tree nodes in a reference answer; a result counts as one. */
-  public static int steps(Solution solution) {
+  private static int steps(Solution solution) {
     return solution.operations().stream().mapToInt(operation -> operation.lines().size()).sum();
   }
 
@@ -49,20 +51,31 @@ public final class RandomProblems {
   }
 
   private Point fresh() {
+    return fresh(this::place);
+  }
+
+  /** Points that crowd into a corner, which is what makes a scapegoat tree too tall. */
+  private Point crowded() {
+    return fresh(() -> Location.of(grid + used.size(), grid + random.nextInt(3)));
+  }
+
+  private Point fresh(Supplier<Location> places) {
     Location at =
-        Stream.generate(this::place)
-            .filter(place -> !used.contains(place))
-            .findFirst()
-            .orElseThrow();
+        Stream.generate(places).filter(place -> !used.contains(place)).findFirst().orElseThrow();
     used.add(at);
     return new Point("P" + used.size(), at);
   }
 
-  /** A problem of at least {@link #SHORTEST} steps. Short operations are repeated to get there. */
-  public Problem next(OperationKind kind, Conventions conventions) {
+  /** A problem of at least so many steps. Short operations are repeated to get there. */
+  public Problem next(OperationKind kind, Conventions conventions, int shortest) {
     while (true) {
       used.clear();
-      List<Point> points = Stream.generate(this::fresh).limit(12 + random.nextInt(9)).toList();
+      // A scapegoat tree's updates are short and few, and go on until something is rebuilt.
+      boolean rebuilds = Structures.named(structure).aspects(kind).contains(Aspect.REBUILDS);
+      List<Point> points =
+          Stream.generate(this::fresh)
+              .limit(rebuilds ? 6 + random.nextInt(4) : 12 + random.nextInt(9))
+              .toList();
       List<Point> left = new ArrayList<>(points);
       Collections.shuffle(left, random);
       List<Operation> operations = new ArrayList<>();
@@ -72,7 +85,8 @@ public final class RandomProblems {
               || kind == OperationKind.DELETE;
       do {
         operations.add(operation(kind, points, left.get(operations.size())));
-        Cell bounds = Cell.between(Location.of(0, 0), Location.of(grid, grid));
+        int side = rebuilds ? grid + 20 : grid;
+        Cell bounds = Cell.between(Location.of(0, 0), Location.of(side, side));
         Problem problem =
             new Problem(
                 "p",
@@ -83,7 +97,12 @@ public final class RandomProblems {
                 operations,
                 Ask.EVERYTHING,
                 "");
-        if (steps(Solution.of(problem)) >= SHORTEST) {
+        Solution solution = Solution.of(problem);
+        if (steps(solution) >= shortest
+            && (!rebuilds
+                || solution.operations().stream()
+                    .flatMap(done -> done.steps().stream())
+                    .anyMatch(Step.Rebuild.class::isInstance))) {
           return problem;
         }
       } while (repeats && operations.size() < left.size());
@@ -93,7 +112,8 @@ public final class RandomProblems {
   public Problem next(OperationKind kind) {
     return next(
         kind,
-        Conventions.of(Conventions.Preset.MOUNT, Structures.named(structure).defaultAxisRule()));
+        Conventions.of(Conventions.Preset.MOUNT, Structures.named(structure).defaultAxisRule()),
+        SHORTEST);
   }
 
   /** Any mix of conventions. */
@@ -119,7 +139,7 @@ public final class RandomProblems {
     Cell box = Cell.around(List.of(new Point("a", place()), new Point("b", place())));
     return switch (kind) {
       case BUILD -> new Operation.Build(points);
-      case INSERT -> new Operation.Insert(fresh());
+      case INSERT -> new Operation.Insert(structure.equals("sg") ? crowded() : fresh());
       case DELETE -> new Operation.Delete(present.at(), null);
       case FIND -> new Operation.Find(random.nextInt(4) == 0 ? place() : present.at());
       case FIND_MIN -> new Operation.FindExtreme(random.nextInt(2), Side.LEFT);

@@ -1,0 +1,44 @@
+package org.kdtrace.grader.marking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A partial explanation: its last option, and the partial explanation before that.
+ *
+ * @param cost the cost of all its options
+ * @param progress how much of the answer it has accounted for
+ * @param rank among equal costs and progress, a lower rank is tried first
+ * @param serial after that, the newest
+ */
+record Prefix(
+    @Nullable Prefix before, Option<?> option, int cost, int progress, int rank, long serial) {
+  static final Prefix START = new Prefix(null, Option.free(""), 0, 0, 0, 0);
+
+  static final Comparator<Prefix> ORDER =
+      Comparator.comparingInt(Prefix::cost)
+          .thenComparingInt(prefix -> -prefix.progress())
+          .thenComparingInt(Prefix::rank)
+          .thenComparingLong(prefix -> -prefix.serial());
+
+  int faults() {
+    return cost / Option.FAULT;
+  }
+
+  /** The options that cost something: about as many as the mistakes. */
+  int slips() {
+    return (int) options().stream().filter(taken -> taken.cost() > 0).count();
+  }
+
+  List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>();
+    for (Prefix prefix = this; prefix.before != null; prefix = prefix.before) {
+      options.add(prefix.option);
+    }
+    Collections.reverse(options);
+    return options;
+  }
+}
