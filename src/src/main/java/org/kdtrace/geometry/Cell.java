@@ -84,16 +84,16 @@ public final class Cell {
 
   /** The squared distance from a place to the nearest part of this cell. */
   public BigDecimal squaredDistance(Location from) {
-    BigDecimal sum = BigDecimal.ZERO;
+    SquareSum sum = new SquareSum();
     for (int axis = 0; axis < low.length; axis++) {
       Coordinate value = from.get(axis);
       Coordinate end =
           below(value, low[axis]) ? low[axis] : below(high[axis], value) ? high[axis] : null;
       if (end != null) {
-        sum = sum.add(Decimals.squaredGap(value, end));
+        sum.add(value, end);
       }
     }
-    return sum;
+    return sum.total();
   }
 
   public boolean spans(int axis, Coordinate value) {

@@ -24,9 +24,4 @@ public final class Decimals {
   public static Coordinate midpoint(Coordinate a, Coordinate b) {
     return Coordinate.of(a.number().add(b.number()).multiply(HALF));
   }
-
-  static BigDecimal squaredGap(Coordinate a, Coordinate b) {
-    BigDecimal gap = a.number().subtract(b.number());
-    return gap.multiply(gap);
-  }
 }

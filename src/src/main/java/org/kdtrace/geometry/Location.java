@@ -38,11 +38,11 @@ public record Location(List<Coordinate> coordinates) {
   }
 
   public BigDecimal squaredDistance(Location other) {
-    BigDecimal sum = BigDecimal.ZERO;
+    SquareSum sum = new SquareSum();
     for (int axis = 0; axis < dimensions(); axis++) {
-      sum = sum.add(Decimals.squaredGap(get(axis), other.get(axis)));
+      sum.add(get(axis), other.get(axis));
     }
-    return sum;
+    return sum.total();
   }
 
   @Override

@@ -76,7 +76,7 @@ final class NearestIdeas {
             "Prunes by the splitting line",
             PruneBy.LINE,
             rule -> rule != PruneBy.LINE,
-            "You pruned by the parent's splitting line alone. That is the rule in OpenDSA and CS223, and you kept to it, but this problem tests the subtree's whole region, which can be out of reach when the line is not."),
+            "You pruned by the parent's splitting line alone. That is the rule in OpenDSA and CS223, and you kept to it, but this problem tests the subtree's whole region, which can be out of reach, or wholly inside a range, when the line shows neither."),
         otherRule(
             "cell-not-line",
             "Prunes by the cell",

@@ -70,17 +70,6 @@ final class RangeIdeas {
             RangeIdeas::takesWhole,
             List.of(backwards(0), backwards(1))),
         new Misconception(
-            "never-takes-whole",
-            "Searches a subtree that lies inside the range",
-            "You searched subtrees whose regions lie wholly inside the range. All their points are in it, so they are taken without a test. That is what keeps a count from costing as much as a listing.",
-            Kind.RARE,
-            BOXES,
-            RangeIdeas::takesWhole,
-            List.of(
-                swapping(
-                    Reach.class,
-                    reach -> reach.right() == Move.TAKE ? List.of(Move.ENTER) : List.of()))),
-        new Misconception(
             "square-not-circle",
             "Reports the circle's bounding square",
             "You reported points that are within the radius on each axis separately. Those in the corners of that square are farther than the radius: test the true distance.",

@@ -38,6 +38,11 @@ public final class Answer {
     }
   }
 
+  /** A simulated student's work, as an answer on the tree that they had reached. */
+  public static Answer of(WorkedOperation work) {
+    return new Answer(work.task(), work.answer());
+  }
+
   private @Nullable Result result(OperationTrace written, List<Step> steps) {
     if (written.result() != null) {
       return names.respell(written.result());

@@ -109,11 +109,14 @@ public final class RandomProblems {
     }
   }
 
+  public Problem next(OperationKind kind, Conventions conventions) {
+    return next(kind, conventions, SHORTEST);
+  }
+
   public Problem next(OperationKind kind) {
     return next(
         kind,
-        Conventions.of(Conventions.Preset.MOUNT, Structures.named(structure).defaultAxisRule()),
-        SHORTEST);
+        Conventions.of(Conventions.Preset.MOUNT, Structures.named(structure).defaultAxisRule()));
   }
 
   /** Any mix of conventions. */
