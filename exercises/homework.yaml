@@ -40,7 +40,7 @@ problems:
     points: 15
     random:
       operations: [range]
-      size: 14
+      size: 16
       contains: [whole-subtree]
 
   - id: incremental

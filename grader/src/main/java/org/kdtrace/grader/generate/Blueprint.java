@@ -12,22 +12,24 @@ import org.kdtrace.problem.Problem;
  * The walk takes only steps that keep every rule, so it cannot fail. Safe for many threads.
  */
 final class Blueprint {
-  private static final int SKELETONS = 12;
-  private static final long WORK_FOR_SKELETON = 150_000;
-  private static final int POLISHING_STEPS = 120;
-  private static final int STEPS_FROM_MODEL = 300;
-  private static final int STEPS_PER_POINT = 3;
+  private static final int SKELETONS = 10;
+  private static final long WORK_FOR_SKELETON = 80_000;
+  private static final int POLISHING_STEPS = 100;
+  private static final int STEPS_FROM_MODEL = 200;
+  private static final int STEPS_PER_POINT = 2;
   private static final int WALKS = 6;
 
   private final Brief brief;
   private final List<Rule> promised;
   private final List<Rule> polished;
   private final List<Target> targets;
-  private final Draft model;
+  private final List<String> dropped;
+private final Draft model;
   private final AtomicReferenceArray<Draft> skeletons = new AtomicReferenceArray<>(SKELETONS);
   private final Object[] locks = Stream.generate(Object::new).limit(SKELETONS).toArray();
 
-  Blueprint(Brief brief, List<Rule> promised, List<Target> targets, Draft model) {
+  Blueprint(Brief brief, List<Rule> promised, List<Target> targets, List<String> dropped, Draft model) {
+this.dropped = List.copyOf(dropped);
     this.brief = brief;
     this.promised = List.copyOf(promised);
     this.polished =
@@ -52,7 +54,9 @@ final class Blueprint {
     return promised.stream().map(Rule::demand).toList();
   }
 
-  Problem problem(Dice dice) {
+  List<String> dropped() { return dropped; }
+
+Problem problem(Dice dice) {
     return brief.labelled(varied(skeleton(dice.below(SKELETONS)), dice), dice);
   }
 
@@ -111,7 +115,7 @@ final class Blueprint {
             search.attempt(
                 current, disguises.mirrored(current.trial().draft(), axis), start.cost());
       }
-      for (int tries = 0; tries < 3; tries++) {
+      for (int tries = 0; tries < 2; tries++) {
         current =
             search.attempt(
                 current, disguises.respaced(current.trial().draft(), axis), start.cost());

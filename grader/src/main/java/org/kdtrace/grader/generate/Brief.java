@@ -1,5 +1,7 @@
 package org.kdtrace.grader.generate;
 
+import java.util.Map;
+import java.util.EnumMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,12 +29,8 @@ import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Structures;
 import org.kdtrace.structure.Structure;
 
-/**
- * A random entry of a set, and how a draft of it becomes a problem.
- *
- * @param frame all of the problem but its points and operations
- */
-record Brief(Problem frame, Recipe recipe) {
+/** A random entry of a set, and how a draft of it becomes a problem. */
+final class Brief {
   /** Without I and O, which look like digits, L and R, which spell paths, and the query's Q. */
   private static final String LETTERS = "ABCDEFGHJKMNPSTUVWXYZ";
 
@@ -43,9 +41,24 @@ record Brief(Problem frame, Recipe recipe) {
           .mapToObj(i -> SHORT_LABELS.get(i / 9) + (i % 9 + 1))
           .toList();
 
-  Structure structure() {
-    return Structures.of(frame);
-  }
+  private final Problem frame;
+private final Recipe recipe;
+private final Structure structure;
+private final Map<OperationKind, List<Misconception>> ideas = new EnumMap<>(OperationKind.class);
+
+Brief(Problem frame, Recipe recipe) {
+this.frame = frame; this.recipe = recipe; this.structure = Structures.of(frame);
+recipe.requests().forEach(request -> ideas.put(request.kind(), Misconceptions.of(frame, request.kind())));
+}
+
+/** All of the problem but its points and operations. */
+Problem frame() { return frame; }
+
+Recipe recipe() { return recipe; }
+
+Structure structure() { return structure; }
+
+List<Misconception> ideas(OperationKind kind) { return ideas.getOrDefault(kind, List.of()); }
 
   int dimensions() {
     return recipe.axes().size();

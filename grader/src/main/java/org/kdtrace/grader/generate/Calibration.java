@@ -15,9 +15,9 @@ import org.kdtrace.solve.ProblemCheck;
  * achieves, and its length, is then held for every student. Neither seed nor roster plays a part.
  */
 final class Calibration {
-  private static final long WORK_TO_REFUSE = 3_000_000;
-  private static final long WORK_FOR_WISHES = 600_000;
-  private static final int PATIENCE = 1200;
+  private static final long WORK_TO_REFUSE = 1_500_000;
+  private static final long WORK_FOR_WISHES = 300_000;
+  private static final int PATIENCE = 800;
 
   private static final int NAMED = 9;
   private static final int COMMON = 6;
@@ -32,7 +32,7 @@ final class Calibration {
   private Calibration(Brief brief) {
     this.brief = brief;
     this.dice = Dice.of("calibration", brief.frame().id());
-    this.named = brief.recipe().exposes().stream().map(idea -> new Target(idea, false)).toList();
+    this.named = brief.recipe().exposes().stream().map(idea -> new Target(idea, Target.Clarity.SHOWN)).toList();
     plain.addAll(new Cases(brief).rules());
     if (brief.recipe().steps() > 0) {
       plain.add(Length.TRACE.around(brief.recipe().steps()).as(Rule.Force.MUST, NAMED));
@@ -67,7 +67,7 @@ final class Calibration {
     Search search = new Search(brief, musts, dice);
     Search.Scored closest = null;
     for (int refuted = 0; closest == null || (search.work() < WORK_TO_REFUSE && refuted < 200); ) {
-      Search.Scored found = search.anneal(sampler.draft(), 2 * PATIENCE, WORK_TO_REFUSE);
+      Search.Scored found = search.anneal(sampler.draft(), 3 * PATIENCE, WORK_TO_REFUSE);
       if (found.isValid() && Target.areConfirmed(named, found.trial())) {
         return found.trial();
       }
@@ -110,15 +110,14 @@ final class Calibration {
         .forEach(
             idea ->
                 rules.add(
-                    new Target(idea, false)
-                        .rule(Rule.Force.WISH, covered.contains(idea) ? COVERED : COMMON)));
+                    new Target(idea, Target.Clarity.SHOWN).rule(Rule.Force.WISH, covered.contains(idea) ? COVERED : COMMON)));
     ideas()
         .forEach(
             idea ->
                 rules.add(
-                    new Target(idea, true)
-                        .rule(Rule.Force.WISH, covered.contains(idea) ? 1 : DISTINCT)));
-    Search search = new Search(brief, rules, dice);
+                    new Target(idea, Target.Clarity.FIRST).rule(Rule.Force.WISH, covered.contains(idea) ? 1 : DISTINCT)));
+    ideas().stream().filter(idea -> !covered.contains(idea)).forEach(idea -> rules.add(new Target(idea, Target.Clarity.ALONE).rule(Rule.Force.WISH, 1)));
+Search search = new Search(brief, rules, dice);
     Search.Scored best = search.anneal(valid.draft(), PATIENCE, WORK_FOR_WISHES);
     return Target.areConfirmed(named, best.trial()) ? best.trial() : valid;
   }
@@ -140,14 +139,17 @@ final class Calibration {
     Exposure exposure = Exposure.of(model.solution());
     List<Target> targets = new ArrayList<>();
     for (Misconception idea : ideas()) {
-      Stream.of(new Target(idea, true), new Target(idea, false))
+      Stream.of(Target.Clarity.ALONE, Target.Clarity.FIRST, Target.Clarity.SHOWN).map(clarity -> new Target(idea, clarity))
           .filter(
               target ->
-                  target.rule(Rule.Force.MUST, COMMON).holds(model) && target.isConfirmed(exposure))
+                  target.isEstimated(model) && target.isConfirmed(exposure))
           .findFirst()
           .ifPresent(targets::add);
     }
     targets.forEach(target -> rules.add(target.rule(Rule.Force.MUST, COMMON)));
-    return new Blueprint(brief, rules, targets, model.draft());
+    Stream<Rule> unexposed = ideas().stream().filter(idea -> targets.stream().noneMatch(target -> target.idea().equals(idea)))
+.map(idea -> new Target(idea, Target.Clarity.SHOWN).rule(Rule.Force.WISH, COMMON));
+List<String> dropped = Stream.concat(plain.stream().filter(rule -> !rule.holds(model)), unexposed).map(Rule::demand).toList();
+return new Blueprint(brief, rules, targets, dropped, model.draft());
   }
 }

@@ -45,7 +45,10 @@ record Disguises(Brief brief, Dice dice) {
       last = Math.max(last + 1, index + drift);
       image[index] = Sampler.within(scale, last);
     }
-    return mapped(draft, axis, value -> image[scale.indexOf(value)]);
+    // A range that reaches the frame stays there.
+image[0] = scale.first();
+image[scale.size() - 1] = scale.last();
+return mapped(draft, axis, value -> image[scale.indexOf(value)]);
   }
 
   private static Draft mapped(Draft draft, int axis, UnaryOperator<Coordinate> image) {

@@ -1,5 +1,6 @@
 package org.kdtrace.grader.generate;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,10 +24,15 @@ import org.kdtrace.problem.Problem;
  * student's id, and on nothing else. Safe for many threads.
  */
 public final class Generator {
-  private final ProblemSet set;
+  private static final int REMEMBERED = 8;
+
+/** The latest generators, oldest first, so that a set is calibrated once in a process. */
+private static final Map<ProblemSet, Generator> RECENT = new LinkedHashMap<>();
+
+private final ProblemSet set;
   private final Map<String, Blueprint> blueprints = new LinkedHashMap<>();
 
-  private Generator(ProblemSet set) {
+  Generator(ProblemSet set) {
     this.set = set;
     List<Brief> briefs = new ArrayList<>();
     for (Entry entry : set.entries()) {
@@ -34,13 +40,23 @@ public final class Generator {
         briefs.add(new Brief(entry.problem(), entry.recipe()));
       }
     }
-    inParallel(briefs, brief -> calibrate(brief, Set.of())).forEach(this::keep);
+    // The common ideas count for most in the first problem that they apply to.
+inParallel(briefs, brief -> calibrate(brief, wanted(briefs.subList(0, briefs.indexOf(brief))))).forEach(this::keep);
     briefs.forEach(this::shareOut);
   }
 
   /** Calibrates the set's random problems, and refuses any whose demands cannot be met. */
   public static Generator of(ProblemSet set) {
-    return new Generator(set);
+    Generator generator;
+synchronized (RECENT) { generator = RECENT.get(set); }
+if (generator == null) {
+generator = new Generator(set);
+synchronized (RECENT) {
+RECENT.put(set, generator);
+if (RECENT.size() > REMEMBERED) { RECENT.remove(RECENT.keySet().iterator().next()); }
+}
+}
+return generator;
   }
 
   /** Problems for practice, which are never those of an assignment. */
@@ -48,7 +64,11 @@ public final class Generator {
     return Practice.shared();
   }
 
-  private static Blueprint calibrate(Brief brief, Set<Misconception> covered) {
+  private static Set<Misconception> wanted(List<Brief> briefs) {
+return briefs.stream().flatMap(brief -> brief.commonIdeas().stream()).collect(Collectors.toSet());
+}
+
+private static Blueprint calibrate(Brief brief, Set<Misconception> covered) {
     return Inputs.within("problem " + brief.frame().id(), () -> Calibration.of(brief, covered));
   }
 
@@ -63,8 +83,7 @@ public final class Generator {
     blueprints.keySet().stream()
         .filter(other -> !other.equals(id))
         .forEach(other -> covered.addAll(exposed(other)));
-    List<Misconception> left =
-        brief.commonIdeas().stream().filter(idea -> !covered.contains(idea)).toList();
+    List<Misconception> left = brief.commonIdeas().stream().filter(idea -> !covered.contains(idea)).toList();
     if (!exposed(id).containsAll(left) && !Collections.disjoint(exposed(id), covered)) {
       Blueprint other = calibrate(brief, covered);
       if (left.stream().filter(other.exposed()::contains).count()
@@ -90,7 +109,13 @@ public final class Generator {
     return blueprint == null ? List.of() : blueprint.promises();
   }
 
-  public Paper paper(String assignmentId, String seed, String studentId) {
+  /** What the generator wished for by default, but did not reach in this problem. */
+public List<String> dropped(String problemId) {
+Blueprint blueprint = blueprints.get(problemId);
+return blueprint == null ? List.of() : blueprint.dropped();
+}
+
+public Paper paper(String assignmentId, String seed, String studentId) {
     List<Question> questions = new ArrayList<>();
     for (Entry entry : set.entries()) {
       Blueprint blueprint = blueprints.get(entry.id());

@@ -13,7 +13,8 @@ import org.kdtrace.tree.Site;
 
 /** A draft under test. What the rules ask about it is worked out once, and only when asked. */
 final class Trial {
-  private final Draft draft;
+  private final Brief brief;
+ private final Draft draft;
   private final Problem problem;
   private final Map<String, Bite> bites = new HashMap<>();
   private @Nullable Solution solution;
@@ -21,7 +22,8 @@ final class Trial {
   private long work;
 
   Trial(Brief brief, Draft draft) {
-    this.draft = draft;
+    this.brief = brief;
+this.draft = draft;
     this.problem = brief.problem(draft);
     this.work = draft.points().size();
   }
@@ -73,7 +75,10 @@ final class Trial {
     return known;
   }
 
-  Bite bite(Misconception idea) {
+  /** The ideas that apply to an operation, in the order in which a diagnosis names them. */
+List<Misconception> rivals(WorkedOperation worked) { return brief.ideas(worked.task().operation().kind()); }
+
+Bite bite(Misconception idea) {
     return bites.computeIfAbsent(idea.id(), unused -> new Bite(idea, this));
   }
 

@@ -30,7 +30,7 @@ final class Attachments {
     try {
       return parser.apply(text);
     } catch (InvalidInputException e) {
-      throw name.fault(e.within(name.name()).getMessage());
+      throw name.fault(name.name() + ": " + e.getMessage());
     }
   }
 
