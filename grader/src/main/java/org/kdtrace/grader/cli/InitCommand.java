@@ -1,16 +1,16 @@
 package org.kdtrace.grader.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.set.BundledSets;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.StandardOpenOption;
-import java.io.OutputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,10 +24,16 @@ final class InitCommand implements Runnable {
 
   @Mixin Common common;
 
-  @Parameters(arity = "0..1", paramLabel = "FILE", description = "The file to write (default: " + USUAL_NAME + "), or - for standard output.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The file to write (default: " + USUAL_NAME + "), or - for standard output.")
   Path file = Path.of(USUAL_NAME);
 
-  @Option(names = "--from", paramLabel = "SET", description = "Copy this bundled set. See 'kdtrace list sets'.")
+  @Option(
+      names = "--from",
+      paramLabel = "SET",
+      description = "Copy this bundled set. See 'kdtrace list sets'.")
   String from = "starter";
 
   @Override
@@ -40,7 +46,12 @@ final class InitCommand implements Runnable {
     Path target = Files.isDirectory(file) ? file.resolve(USUAL_NAME) : file;
     create(target, source);
     common.out().println(target);
-    common.err().println("Edit it, then run: kdtrace generate " + target + " --roster roster.csv --out assignment");
+    common
+        .err()
+        .println(
+            "Edit it, then run: kdtrace generate "
+                + target
+                + " --roster roster.csv --out assignment");
   }
 
   private static void create(Path target, String source) {
@@ -58,7 +69,8 @@ final class InitCommand implements Runnable {
         throw e;
       }
     } catch (FileAlreadyExistsException e) {
-      throw new InvalidInputException(e.getFile() + ": this exists already, and is left as it is. Name another file.");
+      throw new InvalidInputException(
+          e.getFile() + ": this exists already, and is left as it is. Name another file.");
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + target, e);
     }

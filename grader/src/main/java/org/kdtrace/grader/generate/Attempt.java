@@ -14,6 +14,7 @@ import org.kdtrace.run.Driver;
 import org.kdtrace.run.Effect;
 import org.kdtrace.solve.WorkedOperation;
 import org.kdtrace.trace.Step;
+
 /**
  * One operation as a student who holds a belief does it. Up to the first wrong decision that is the
  * reference, which mostly tells enough, so the rest is run only on demand.
@@ -51,7 +52,9 @@ final class Attempt implements Driver {
 
   private <T> WorkedOperation.@Nullable Taken<T> departure(WorkedOperation.Taken<T> right) {
     List<T> choices = belief.choices(right.decision());
-    return choices.isEmpty() || choices.get(0).equals(right.choice()) || right.decision().faults(choices.get(0)) == 0
+    return choices.isEmpty()
+            || choices.get(0).equals(right.choice())
+            || right.decision().faults(choices.get(0)) == 0
         ? null
         : new WorkedOperation.Taken<>(right.decision(), choices.get(0));
   }
@@ -77,12 +80,14 @@ final class Attempt implements Driver {
     Set<Aspect> asked = reference.task().asked();
     return reached != null
         && (!shown(steps, asked).equals(shown(reference.steps(), asked))
-            || (asked.contains(Aspect.RESULT) && !Objects.equals(reached.result(), reference.effect().result()))
+            || (asked.contains(Aspect.RESULT)
+                && !Objects.equals(reached.result(), reference.effect().result()))
             || (asked.contains(Aspect.TREE) && !reached.tree().equals(reference.effect().tree())));
   }
 
   private static <T> boolean isWrittenDown(WorkedOperation.Taken<T> taken) {
-    return taken.decision().showsInNextStep(taken.choice()) || taken.decision().aspect(taken.choice()) == Aspect.TREE;
+    return taken.decision().showsInNextStep(taken.choice())
+        || taken.decision().aspect(taken.choice()) == Aspect.TREE;
   }
 
   private static List<Step> shown(List<Step> steps, Set<Aspect> asked) {
@@ -110,7 +115,9 @@ final class Attempt implements Driver {
 
   private static <T> boolean agrees(Belief other, WorkedOperation.Taken<T> taken) {
     List<T> choices = other.choices(taken.decision());
-    return choices.isEmpty() ? taken.decision().faults(taken.choice()) == 0 : choices.contains(taken.choice());
+    return choices.isEmpty()
+        ? taken.decision().faults(taken.choice()) == 0
+        : choices.contains(taken.choice());
   }
 
   /** Null if under this belief the work never ends. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kdtrace.grader.diagnosis.Misconception;
 import org.kdtrace.solve.WorkedOperation;
+
 /**
  * How a misconception shows in a draft. This is a quick estimate for the search to steer by; {@link
  * Exposure}, which marks the answer, has the last word.

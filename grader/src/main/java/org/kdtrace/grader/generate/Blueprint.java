@@ -24,12 +24,13 @@ final class Blueprint {
   private final List<Rule> polished;
   private final List<Target> targets;
   private final List<String> dropped;
-private final Draft model;
+  private final Draft model;
   private final AtomicReferenceArray<Draft> skeletons = new AtomicReferenceArray<>(SKELETONS);
   private final Object[] locks = Stream.generate(Object::new).limit(SKELETONS).toArray();
 
-  Blueprint(Brief brief, List<Rule> promised, List<Target> targets, List<String> dropped, Draft model) {
-this.dropped = List.copyOf(dropped);
+  Blueprint(
+      Brief brief, List<Rule> promised, List<Target> targets, List<String> dropped, Draft model) {
+    this.dropped = List.copyOf(dropped);
     this.brief = brief;
     this.promised = List.copyOf(promised);
     this.polished =
@@ -54,9 +55,11 @@ this.dropped = List.copyOf(dropped);
     return promised.stream().map(Rule::demand).toList();
   }
 
-  List<String> dropped() { return dropped; }
+  List<String> dropped() {
+    return dropped;
+  }
 
-Problem problem(Dice dice) {
+  Problem problem(Dice dice) {
     return brief.labelled(varied(skeleton(dice.below(SKELETONS)), dice), dice);
   }
 

@@ -1,11 +1,11 @@
 package org.kdtrace.grader.generate;
 
-import java.util.Map;
-import java.util.EnumMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -42,23 +42,35 @@ final class Brief {
           .toList();
 
   private final Problem frame;
-private final Recipe recipe;
-private final Structure structure;
-private final Map<OperationKind, List<Misconception>> ideas = new EnumMap<>(OperationKind.class);
+  private final Recipe recipe;
+  private final Structure structure;
+  private final Map<OperationKind, List<Misconception>> ideas = new EnumMap<>(OperationKind.class);
 
-Brief(Problem frame, Recipe recipe) {
-this.frame = frame; this.recipe = recipe; this.structure = Structures.of(frame);
-recipe.requests().forEach(request -> ideas.put(request.kind(), Misconceptions.of(frame, request.kind())));
-}
+  Brief(Problem frame, Recipe recipe) {
+    this.frame = frame;
+    this.recipe = recipe;
+    this.structure = Structures.of(frame);
+    recipe
+        .requests()
+        .forEach(request -> ideas.put(request.kind(), Misconceptions.of(frame, request.kind())));
+  }
 
-/** All of the problem but its points and operations. */
-Problem frame() { return frame; }
+  /** All of the problem but its points and operations. */
+  Problem frame() {
+    return frame;
+  }
 
-Recipe recipe() { return recipe; }
+  Recipe recipe() {
+    return recipe;
+  }
 
-Structure structure() { return structure; }
+  Structure structure() {
+    return structure;
+  }
 
-List<Misconception> ideas(OperationKind kind) { return ideas.getOrDefault(kind, List.of()); }
+  List<Misconception> ideas(OperationKind kind) {
+    return ideas.getOrDefault(kind, List.of());
+  }
 
   int dimensions() {
     return recipe.axes().size();

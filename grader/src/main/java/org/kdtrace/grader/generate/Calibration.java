@@ -20,6 +20,10 @@ final class Calibration {
   private static final int PATIENCE = 800;
 
   private static final int NAMED = 9;
+
+  /** An idea about one operation alone has fewer other problems to show in. */
+  private static final int PECULIAR = 8;
+
   private static final int COMMON = 6;
   private static final int COVERED = 2;
   private static final int DISTINCT = 3;
@@ -32,7 +36,10 @@ final class Calibration {
   private Calibration(Brief brief) {
     this.brief = brief;
     this.dice = Dice.of("calibration", brief.frame().id());
-    this.named = brief.recipe().exposes().stream().map(idea -> new Target(idea, Target.Clarity.SHOWN)).toList();
+    this.named =
+        brief.recipe().exposes().stream()
+            .map(idea -> new Target(idea, Target.Clarity.SHOWN))
+            .toList();
     plain.addAll(new Cases(brief).rules());
     if (brief.recipe().steps() > 0) {
       plain.add(Length.TRACE.around(brief.recipe().steps()).as(Rule.Force.MUST, NAMED));
@@ -61,6 +68,7 @@ final class Calibration {
   /** A draft that meets every demand. */
   private Trial valid() {
     Sampler sampler = new Sampler(brief, dice);
+    Twins.checkChoices(brief);
     ProblemCheck.solve(brief.problem(sampler.draft()));
     List<Rule> musts =
         withNamed().stream().filter(rule -> rule.force() == Rule.Force.MUST).toList();
@@ -105,20 +113,32 @@ final class Calibration {
 
   private Trial best(Trial valid, Set<Misconception> covered) {
     List<Rule> rules = withNamed();
+    // The wishes that are cheap to test are met first, which gives the dear search a good start.
+    Search.Scored start =
+        new Search(brief, rules, dice).anneal(valid.draft(), PATIENCE, WORK_FOR_WISHES / 3);
     brief
         .commonIdeas()
         .forEach(
             idea ->
                 rules.add(
-                    new Target(idea, Target.Clarity.SHOWN).rule(Rule.Force.WISH, covered.contains(idea) ? COVERED : COMMON)));
+                    new Target(idea, Target.Clarity.SHOWN)
+                        .rule(
+                            Rule.Force.WISH,
+                            covered.contains(idea)
+                                ? COVERED
+                                : idea.operations().size() == 1 ? PECULIAR : COMMON)));
     ideas()
         .forEach(
             idea ->
                 rules.add(
-                    new Target(idea, Target.Clarity.FIRST).rule(Rule.Force.WISH, covered.contains(idea) ? 1 : DISTINCT)));
-    ideas().stream().filter(idea -> !covered.contains(idea)).forEach(idea -> rules.add(new Target(idea, Target.Clarity.ALONE).rule(Rule.Force.WISH, 1)));
-Search search = new Search(brief, rules, dice);
-    Search.Scored best = search.anneal(valid.draft(), PATIENCE, WORK_FOR_WISHES);
+                    new Target(idea, Target.Clarity.FIRST)
+                        .rule(Rule.Force.WISH, covered.contains(idea) ? 1 : DISTINCT)));
+    ideas().stream()
+        .filter(idea -> !covered.contains(idea))
+        .forEach(
+            idea -> rules.add(new Target(idea, Target.Clarity.ALONE).rule(Rule.Force.WISH, 1)));
+    Search search = new Search(brief, rules, dice);
+    Search.Scored best = search.anneal(start.trial().draft(), PATIENCE, WORK_FOR_WISHES);
     return Target.areConfirmed(named, best.trial()) ? best.trial() : valid;
   }
 
@@ -139,17 +159,21 @@ Search search = new Search(brief, rules, dice);
     Exposure exposure = Exposure.of(model.solution());
     List<Target> targets = new ArrayList<>();
     for (Misconception idea : ideas()) {
-      Stream.of(Target.Clarity.ALONE, Target.Clarity.FIRST, Target.Clarity.SHOWN).map(clarity -> new Target(idea, clarity))
-          .filter(
-              target ->
-                  target.isEstimated(model) && target.isConfirmed(exposure))
+      Stream.of(Target.Clarity.ALONE, Target.Clarity.FIRST, Target.Clarity.SHOWN)
+          .map(clarity -> new Target(idea, clarity))
+          .filter(target -> target.isEstimated(model) && target.isConfirmed(exposure))
           .findFirst()
           .ifPresent(targets::add);
     }
     targets.forEach(target -> rules.add(target.rule(Rule.Force.MUST, COMMON)));
-    Stream<Rule> unexposed = ideas().stream().filter(idea -> targets.stream().noneMatch(target -> target.idea().equals(idea)))
-.map(idea -> new Target(idea, Target.Clarity.SHOWN).rule(Rule.Force.WISH, COMMON));
-List<String> dropped = Stream.concat(plain.stream().filter(rule -> !rule.holds(model)), unexposed).map(Rule::demand).toList();
-return new Blueprint(brief, rules, targets, dropped, model.draft());
+    Stream<Rule> unexposed =
+        ideas().stream()
+            .filter(idea -> targets.stream().noneMatch(target -> target.idea().equals(idea)))
+            .map(idea -> new Target(idea, Target.Clarity.SHOWN).rule(Rule.Force.WISH, COMMON));
+    List<String> dropped =
+        Stream.concat(plain.stream().filter(rule -> !rule.holds(model)), unexposed)
+            .map(Rule::demand)
+            .toList();
+    return new Blueprint(brief, rules, targets, dropped, model.draft());
   }
 }

@@ -46,9 +46,9 @@ record Disguises(Brief brief, Dice dice) {
       image[index] = Sampler.within(scale, last);
     }
     // A range that reaches the frame stays there.
-image[0] = scale.first();
-image[scale.size() - 1] = scale.last();
-return mapped(draft, axis, value -> image[scale.indexOf(value)]);
+    image[0] = scale.first();
+    image[scale.size() - 1] = scale.last();
+    return mapped(draft, axis, value -> image[scale.indexOf(value)]);
   }
 
   private static Draft mapped(Draft draft, int axis, UnaryOperator<Coordinate> image) {

@@ -1,6 +1,5 @@
 package org.kdtrace.grader.generate;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.diagnosis.Misconception;
 import org.kdtrace.grader.io.Inputs;
@@ -26,10 +26,10 @@ import org.kdtrace.problem.Problem;
 public final class Generator {
   private static final int REMEMBERED = 8;
 
-/** The latest generators, oldest first, so that a set is calibrated once in a process. */
-private static final Map<ProblemSet, Generator> RECENT = new LinkedHashMap<>();
+  /** The latest generators, oldest first, so that a set is calibrated once in a process. */
+  private static final Map<ProblemSet, Generator> RECENT = new LinkedHashMap<>();
 
-private final ProblemSet set;
+  private final ProblemSet set;
   private final Map<String, Blueprint> blueprints = new LinkedHashMap<>();
 
   Generator(ProblemSet set) {
@@ -41,22 +41,27 @@ private final ProblemSet set;
       }
     }
     // The common ideas count for most in the first problem that they apply to.
-inParallel(briefs, brief -> calibrate(brief, wanted(briefs.subList(0, briefs.indexOf(brief))))).forEach(this::keep);
+    inParallel(briefs, brief -> calibrate(brief, wanted(briefs.subList(0, briefs.indexOf(brief)))))
+        .forEach(this::keep);
     briefs.forEach(this::shareOut);
   }
 
   /** Calibrates the set's random problems, and refuses any whose demands cannot be met. */
   public static Generator of(ProblemSet set) {
     Generator generator;
-synchronized (RECENT) { generator = RECENT.get(set); }
-if (generator == null) {
-generator = new Generator(set);
-synchronized (RECENT) {
-RECENT.put(set, generator);
-if (RECENT.size() > REMEMBERED) { RECENT.remove(RECENT.keySet().iterator().next()); }
-}
-}
-return generator;
+    synchronized (RECENT) {
+      generator = RECENT.get(set);
+    }
+    if (generator == null) {
+      generator = new Generator(set);
+      synchronized (RECENT) {
+        RECENT.put(set, generator);
+        if (RECENT.size() > REMEMBERED) {
+          RECENT.remove(RECENT.keySet().iterator().next());
+        }
+      }
+    }
+    return generator;
   }
 
   /** Problems for practice, which are never those of an assignment. */
@@ -65,10 +70,12 @@ return generator;
   }
 
   private static Set<Misconception> wanted(List<Brief> briefs) {
-return briefs.stream().flatMap(brief -> brief.commonIdeas().stream()).collect(Collectors.toSet());
-}
+    return briefs.stream()
+        .flatMap(brief -> brief.commonIdeas().stream())
+        .collect(Collectors.toSet());
+  }
 
-private static Blueprint calibrate(Brief brief, Set<Misconception> covered) {
+  private static Blueprint calibrate(Brief brief, Set<Misconception> covered) {
     return Inputs.within("problem " + brief.frame().id(), () -> Calibration.of(brief, covered));
   }
 
@@ -83,7 +90,8 @@ private static Blueprint calibrate(Brief brief, Set<Misconception> covered) {
     blueprints.keySet().stream()
         .filter(other -> !other.equals(id))
         .forEach(other -> covered.addAll(exposed(other)));
-    List<Misconception> left = brief.commonIdeas().stream().filter(idea -> !covered.contains(idea)).toList();
+    List<Misconception> left =
+        brief.commonIdeas().stream().filter(idea -> !covered.contains(idea)).toList();
     if (!exposed(id).containsAll(left) && !Collections.disjoint(exposed(id), covered)) {
       Blueprint other = calibrate(brief, covered);
       if (left.stream().filter(other.exposed()::contains).count()
@@ -110,12 +118,12 @@ private static Blueprint calibrate(Brief brief, Set<Misconception> covered) {
   }
 
   /** What the generator wished for by default, but did not reach in this problem. */
-public List<String> dropped(String problemId) {
-Blueprint blueprint = blueprints.get(problemId);
-return blueprint == null ? List.of() : blueprint.dropped();
-}
+  public List<String> dropped(String problemId) {
+    Blueprint blueprint = blueprints.get(problemId);
+    return blueprint == null ? List.of() : blueprint.dropped();
+  }
 
-public Paper paper(String assignmentId, String seed, String studentId) {
+  public Paper paper(String assignmentId, String seed, String studentId) {
     List<Question> questions = new ArrayList<>();
     for (Entry entry : set.entries()) {
       Blueprint blueprint = blueprints.get(entry.id());
@@ -128,20 +136,9 @@ public Paper paper(String assignmentId, String seed, String studentId) {
     return new Paper(assignmentId, set.title(), set.feedback(), questions);
   }
 
-  /**
-   * A paper for each student, in order, made on all cores. Refuses to give two the same problem.
-   */
+  /** A paper for each student, in order, made on all cores. */
   public List<Paper> papers(String assignmentId, String seed, List<String> studentIds) {
-    List<Paper> papers = inParallel(studentIds, student -> paper(assignmentId, seed, student));
-    Twins twins = new Twins();
-    for (int i = 0; i < papers.size(); i++) {
-      for (Problem problem : papers.get(i).problems()) {
-        if (blueprints.containsKey(problem.id())) {
-          twins.admit(studentIds.get(i), problem.id(), Twins.fingerprint(problem));
-        }
-      }
-    }
-    return papers;
+    return inParallel(studentIds, student -> paper(assignmentId, seed, student));
   }
 
   /** Of several refusals the first in the list is thrown, whichever thread was quicker. */

@@ -1,6 +1,5 @@
 package org.kdtrace.grader.generate;
 
-import org.kdtrace.grader.set.Scale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.grader.set.Case;
 import org.kdtrace.grader.set.Recipe;
+import org.kdtrace.grader.set.Scale;
 import org.kdtrace.problem.OperationKind;
 
 /** The small changes by which a search goes from one draft to the next. */
@@ -44,8 +44,12 @@ final class Moves {
             || recipe.asksFor(Case.DUPLICATE),
         5,
         this::reaimed);
-    offer(brief.frame().space().bounds() != null && brief.has(kind -> Case.WHOLE_SUBTREE.appliesTo(brief.frame(), kind)), 1, this::toFrame);
-if (brief.allowsTies()) {
+    offer(
+        brief.frame().space().bounds() != null
+            && brief.has(kind -> Case.WHOLE_SUBTREE.appliesTo(brief.frame(), kind)),
+        1,
+        this::toFrame);
+    if (brief.allowsTies()) {
       wheel.addAll(Collections.nCopies(4, snaps::ontoCut));
     }
     if (brief.allowsEdges()) {
@@ -79,19 +83,27 @@ if (brief.allowsTies()) {
     return draft.withPlace(index, sampler.near(draft.points().get(other).at(), MEDIUM));
   }
 
-  /** In a small tree few cells are closed on all sides, so a range has to reach the frame to hold one. */
-private Draft toFrame(Draft draft) {
-int index = dice.below(draft.aims().size());
-OperationKind kind = brief.recipe().requests().get(index).kind();
-if (!Case.WHOLE_SUBTREE.appliesTo(brief.frame(), kind)) { return draft; }
-Draft.Aim aim = draft.aims().get(index);
-int axis = dice.below(brief.dimensions());
-Scale scale = brief.axis(axis);
-boolean isLow = aim.at().get(axis).compareTo(aim.to().get(axis)) < 0;
-return draft.withAim(index, aim.withPlaces(Disguises.with(aim.at(), axis, isLow ? scale.first() : scale.last()), aim.to()));
-}
+  /**
+   * In a small tree few cells are closed on all sides, so a range has to reach the frame to hold
+   * one.
+   */
+  private Draft toFrame(Draft draft) {
+    int index = dice.below(draft.aims().size());
+    OperationKind kind = brief.recipe().requests().get(index).kind();
+    if (!Case.WHOLE_SUBTREE.appliesTo(brief.frame(), kind)) {
+      return draft;
+    }
+    Draft.Aim aim = draft.aims().get(index);
+    int axis = dice.below(brief.dimensions());
+    Scale scale = brief.axis(axis);
+    boolean isLow = aim.at().get(axis).compareTo(aim.to().get(axis)) < 0;
+    return draft.withAim(
+        index,
+        aim.withPlaces(
+            Disguises.with(aim.at(), axis, isLow ? scale.first() : scale.last()), aim.to()));
+  }
 
-private Draft otherRow(Draft draft) {
+  private Draft otherRow(Draft draft) {
     return draft.withPoint(anyPoint(), dice.pick(brief.recipe().pool()));
   }
 

@@ -18,6 +18,7 @@ import org.kdtrace.tree.Site;
 /** The wishes that make each operation worth doing: enough steps, real prunes, a result to find. */
 record Substance(Brief brief) {
   private static final int WEIGHT = 4;
+  private static final String PRUNES_TWICE = "prunes twice";
 
   /** From this length on, one slip is a small part of an answer. */
   private static final int FAIR_LENGTH = 14;
@@ -36,7 +37,7 @@ record Substance(Brief brief) {
                           demand + " in operation " + (index + 1),
                           Rule.Stage.TRACE,
                           Rule.Force.WISH,
-                          WEIGHT,
+                          demand.equals(PRUNES_TWICE) ? 2 * WEIGHT : WEIGHT,
                           trial -> Math.min(3, faults.applyAsInt(trial.operations().get(index))))));
     }
     return rules;
@@ -50,7 +51,7 @@ record Substance(Brief brief) {
     }
     if (kind.aspects().contains(Aspect.PRUNES)) {
       wishes.put(
-          "prunes twice", worked -> Math.max(0, 2 - Arguments.count(worked, Step.Prune.class)));
+          PRUNES_TWICE, worked -> Math.max(0, 2 - Arguments.count(worked, Step.Prune.class)));
     }
     switch (kind) {
       case NEAREST, K_NEAREST -> {

@@ -1,8 +1,12 @@
 package org.kdtrace.grader.generate;
 
 import java.util.List;
+import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.diagnosis.Exposure;
 import org.kdtrace.grader.diagnosis.Misconception;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.trace.Trace;
+
 /** A misconception that a problem exposes, and how clearly. */
 record Target(Misconception idea, Clarity clarity) {
   /** Each implies those before it. */
@@ -22,7 +26,8 @@ record Target(Misconception idea, Clarity clarity) {
           case FIRST -> "lets " + idea + " be named first";
           case ALONE -> "tells " + idea + " from every other idea";
         };
-    return new Rule(demand, Rule.Stage.SIMULATION, force, weight, trial -> isEstimated(trial) ? 0 : 1);
+    return new Rule(
+        demand, Rule.Stage.SIMULATION, force, weight, trial -> isEstimated(trial) ? 0 : 1);
   }
 
   boolean isEstimated(Trial trial) {
@@ -32,15 +37,35 @@ record Target(Misconception idea, Clarity clarity) {
 
   /** With two wrong decisions an idea can be named even when a slip comes on top. */
   static Rule twice(Misconception idea) {
-    return new Rule("lets " + idea + " show twice", Rule.Stage.SIMULATION, Rule.Force.POLISH, 1, trial -> trial.bite(idea).showsTwice() ? 0 : 1);
+    return new Rule(
+        "lets " + idea + " show twice",
+        Rule.Stage.SIMULATION,
+        Rule.Force.POLISH,
+        1,
+        trial -> trial.bite(idea).showsTwice() ? 0 : 1);
   }
 
   boolean isConfirmed(Exposure exposure) {
     return clarity == Clarity.ALONE ? exposure.singlesOut(idea) : exposure.exposes(idea);
   }
 
-  /** Whether marking itself bears out what the search estimated. */
+  private boolean differsFrom(Trace key, Problem problem) {
+    try {
+      return !idea.simulate(problem).answer().equals(key);
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Whether the simulated students bear out what the search estimated. Marking them is dear, and is
+   * not needed where any answer but the key loses marks.
+   */
   static boolean areConfirmed(List<Target> targets, Trial trial) {
+    if (trial.hasOneFullAnswer()) {
+      Trace key = trial.solution().answer();
+      return targets.stream().allMatch(target -> target.differsFrom(key, trial.problem()));
+    }
     Exposure exposure = Exposure.of(trial.solution());
     return targets.stream().allMatch(target -> target.isConfirmed(exposure));
   }

@@ -14,7 +14,7 @@ import org.kdtrace.tree.Site;
 /** A draft under test. What the rules ask about it is worked out once, and only when asked. */
 final class Trial {
   private final Brief brief;
- private final Draft draft;
+  private final Draft draft;
   private final Problem problem;
   private final Map<String, Bite> bites = new HashMap<>();
   private @Nullable Solution solution;
@@ -23,7 +23,7 @@ final class Trial {
 
   Trial(Brief brief, Draft draft) {
     this.brief = brief;
-this.draft = draft;
+    this.draft = draft;
     this.problem = brief.problem(draft);
     this.work = draft.points().size();
   }
@@ -76,9 +76,19 @@ this.draft = draft;
   }
 
   /** The ideas that apply to an operation, in the order in which a diagnosis names them. */
-List<Misconception> rivals(WorkedOperation worked) { return brief.ideas(worked.task().operation().kind()); }
+  List<Misconception> rivals(WorkedOperation worked) {
+    return brief.ideas(worked.task().operation().kind());
+  }
 
-Bite bite(Misconception idea) {
+  /** Whether every aspect is asked for and no choice is open, so that only the key is right. */
+  boolean hasOneFullAnswer() {
+    return problem.ask().aspects().isEmpty()
+        && operations().stream()
+            .flatMap(worked -> worked.decisions().stream())
+            .allMatch(taken -> taken.decision().valid().size() == 1);
+  }
+
+  Bite bite(Misconception idea) {
     return bites.computeIfAbsent(idea.id(), unused -> new Bite(idea, this));
   }
 

@@ -14,7 +14,25 @@ import org.kdtrace.json.Spelling;
 /** The ready sets that ship with kdtrace. */
 public final class BundledSets {
   /** A jar cannot portably list a folder. A test holds this list against {@code exercises/}. */
-  private static final List<String> NAMES = List.of("homework", "quiz", "exam", "starter", "practice", "cs223", "mount", "kingsford", "opendsa", "sg-handout", "point", "bucket", "pr", "compressed-pr", "sliding-midpoint", "quadtree", "sg");
+  private static final List<String> NAMES =
+      List.of(
+          "homework",
+          "quiz",
+          "exam",
+          "starter",
+          "practice",
+          "cs223",
+          "mount",
+          "kingsford",
+          "opendsa",
+          "sg-handout",
+          "point",
+          "bucket",
+          "pr",
+          "compressed-pr",
+          "sliding-midpoint",
+          "quadtree",
+          "sg");
 
   private static final Map<String, ProblemSet> READ = new ConcurrentHashMap<>();
 
