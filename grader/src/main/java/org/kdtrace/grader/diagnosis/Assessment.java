@@ -1,6 +1,5 @@
 package org.kdtrace.grader.diagnosis;
 
-import java.util.Comparator;
 import java.util.List;
 import org.kdtrace.grader.marking.Marker;
 import org.kdtrace.grader.marking.Marks;
@@ -21,14 +20,6 @@ public record Assessment(Marks marks, List<List<Diagnosis>> diagnoses) {
   /** Diagnoses one student's problems together, so that each is evidence for the others. */
   public static List<Assessment> ofStudent(List<Marks> problems) {
     return new Diagnoser(problems).assessments();
-  }
-
-  /** Every operation's diagnoses: the likely ones first, and otherwise in order. */
-  public List<Diagnosis> ranked() {
-    return diagnoses.stream()
-        .flatMap(List::stream)
-        .sorted(Comparator.comparing(Diagnosis::confidence))
-        .toList();
   }
 
   public Problem problem() {

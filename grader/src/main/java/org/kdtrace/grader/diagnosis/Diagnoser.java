@@ -55,6 +55,10 @@ final class Diagnoser {
           - cases.stream().mapToInt(Case::elsewhere).sum();
     }
 
+    long rareIdeas() {
+      return cases.stream().filter(held -> !held.hypothesis().idea().isCommon()).count();
+    }
+
     int inProblem() {
       return cases.stream().mapToInt(Case::inProblem).sum();
     }
@@ -92,7 +96,7 @@ final class Diagnoser {
         witness.fits().stream()
             .map(fit -> candidate(fit, witness, problem))
             .filter(candidate -> candidate.cases().stream().noneMatch(Case::isRefuted))
-            .sorted(BEST)
+            .sorted(BEST.thenComparingLong(Candidate::rareIdeas))
             .toList();
     if (candidates.isEmpty()) {
       return List.of();
@@ -134,7 +138,9 @@ final class Diagnoser {
               witnesses.stream().filter(other -> !other.equals(problem)).flatMap(List::stream));
       cases.add(new Case(hypothesis, bitten, here, inProblem, elsewhere));
     }
-    cases.sort(Comparator.comparingInt(held -> -held.total()));
+    cases.sort(
+        Comparator.<Case>comparingInt(held -> -held.total())
+            .thenComparing(held -> !held.hypothesis().idea().isCommon()));
     return new Candidate(fit, cases);
   }
 

@@ -46,14 +46,23 @@ public final class DiagnosisSimulation {
   /**
    * How often an idea is named first: from one problem or the whole paper, without and with a slip.
    */
-  private record Rates(Rate alone, Rate aloneSlipping, Rate paper, Rate paperSlipping) {
+  private record Rates(
+      Rate alone, Rate aloneSlipping, Rate stillShowing, Rate paper, Rate paperSlipping) {
     Rates() {
-      this(new Rate(), new Rate(), new Rate(), new Rate());
+      this(new Rate(), new Rate(), new Rate(), new Rate(), new Rate());
     }
 
     @Override
     public String toString() {
-      return alone + "  " + aloneSlipping + "  " + paper + "  " + paperSlipping;
+      return alone
+          + "  "
+          + aloneSlipping
+          + "  "
+          + stillShowing
+          + "  "
+          + paper
+          + "  "
+          + paperSlipping;
     }
   }
 
@@ -88,7 +97,7 @@ public final class DiagnosisSimulation {
       }
     }
     System.out.println(
-        "named first              one problem      + a slip         whole paper      + a slip");
+        "named first              one problem      + a slip         if both show     whole paper      + a slip");
     rates.forEach((id, rate) -> System.out.printf("%-24s %s%n", id, rate));
     System.out.printf("%-24s %s%n", "all", total);
     System.out.println("\"likely\" for one slip in one problem:     " + oneSlip);
@@ -111,6 +120,10 @@ public final class DiagnosisSimulation {
     for (Rates rates : into) {
       rates.alone().count(alone);
       rates.aloneSlipping().count(aloneSlipping);
+      // A slip can take the search past the place where the idea would have bitten.
+      if (slipped.get(index).mistakes().size() > 1) {
+        rates.stillShowing().count(aloneSlipping);
+      }
       rates.paper().count(whole);
       rates.paperSlipping().count(wholeSlipping);
     }
@@ -122,15 +135,14 @@ public final class DiagnosisSimulation {
   }
 
   private static boolean isNamedFirst(Misconception idea, List<Marks> paper, int index) {
-    return Assessment.ofStudent(paper).get(index).ranked().stream()
-        .findFirst()
-        .filter(first -> first.misconception().equals(idea))
-        .isPresent();
+    return Assessment.ofStudent(paper).get(index).diagnoses().stream()
+        .anyMatch(named -> !named.isEmpty() && named.get(0).misconception().equals(idea));
   }
 
   private static boolean isAccused(List<Marks> paper) {
     return Assessment.ofStudent(paper).stream()
-        .flatMap(assessment -> assessment.ranked().stream())
+        .flatMap(assessment -> assessment.diagnoses().stream())
+        .flatMap(List::stream)
         .anyMatch(diagnosis -> diagnosis.confidence() == Diagnosis.Confidence.LIKELY);
   }
 }
