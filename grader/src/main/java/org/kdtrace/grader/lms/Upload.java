@@ -143,7 +143,7 @@ public final class Upload implements AutoCloseable {
           "  "
               + GradebookWriter.listed(
                   platform
-                      + " cannot take a feedback file for these (as for a text entry), so send their pages yourself",
+                      + " cannot take a feedback file for these (a text entry, or work from outside this download), so send their pages yourself",
                   zip.unreached()));
     }
     return lines;

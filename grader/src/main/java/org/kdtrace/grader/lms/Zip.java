@@ -1,7 +1,6 @@
 package org.kdtrace.grader.lms;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -9,28 +8,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.archivers.zip.ZipMethod;
-import org.apache.commons.io.input.BoundedInputStream;
-import org.apache.commons.io.input.ChecksumInputStream;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.io.InputLimit;
 
-/** Lists a zip from its central directory, and checks each entry's bytes as they are read. */
+/** Lists a zip from its central directory, which a streamed zip needs. */
 final class Zip {
   /** A zip hardly shrinks when it is zipped again, unless it was made to fill a disk. */
   private static final int SHRINKAGE = 20;
-
-  private static final Set<Integer> METHODS =
-      Stream.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2)
-          .map(ZipMethod::getCode)
-          .collect(Collectors.toSet());
 
   /** Stops the library at the entry past the limit, before the directory fills the heap. */
   private static final class Counting extends Slice {
@@ -72,12 +59,12 @@ final class Zip {
       // It holds nothing but the slice, so there is nothing to close.
       ZipFile zip =
           ZipFile.builder().setSeekableByteChannel(counting).setIgnoreLocalFileHeader(true).get();
-      counting.left = Long.MAX_VALUE;
+
       List<Entry> entries = new ArrayList<>();
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         String name = name(entry);
         if (!name.endsWith("/")) {
-          entries.add(entry(zip, counting, entry, prefix + name));
+          entries.add(entry(bytes, entry, prefix + name));
         }
       }
       return entries;
@@ -89,7 +76,7 @@ final class Zip {
     }
   }
 
-  private static Entry entry(ZipFile zip, Slice channel, ZipArchiveEntry entry, String path) {
+  private static Entry entry(Slice zip, ZipArchiveEntry entry, String path) {
     if (entry.getGeneralPurposeBit().usesEncryption()) {
       return Entry.faulty(
           path,
@@ -99,7 +86,8 @@ final class Zip {
     if (entry.isUnixSymlink()) {
       return Listing.link(path);
     }
-    if (!METHODS.contains(entry.getMethod())) {
+    ZipData data = ZipData.of(zip, entry).orElse(null);
+    if (data == null) {
       return Entry.faulty(
           path,
           Skipped.Reason.CORRUPT,
@@ -109,23 +97,7 @@ final class Zip {
     if (size > InputLimit.ANSWER_BYTES.most() && size / SHRINKAGE > entry.getCompressedSize()) {
       return Listing.tooLarge(path);
     }
-    return new Entry(path, size, () -> open(zip, channel, entry), null);
-  }
-
-  private static InputStream open(ZipFile zip, Slice channel, ZipArchiveEntry entry)
-      throws IOException {
-    InputStream in;
-    // The entry's header is read on the channel that other threads' streams lock.
-    synchronized (channel) {
-      in = zip.getInputStream(entry);
-    }
-    return ChecksumInputStream.builder()
-        .setChecksum(new CRC32())
-        .setExpectedChecksumValue(entry.getCrc())
-        .setCountThreshold(entry.getSize())
-        .setInputStream(
-            BoundedInputStream.builder().setInputStream(in).setMaxCount(entry.getSize()).get())
-        .get();
+    return new Entry(path, size, data, null);
   }
 
   /** UTF-8 if it can be, whatever the flag says; else the zip format's own code page. */

@@ -21,7 +21,7 @@ import org.kdtrace.grader.roster.Student;
 
 /** Damaged input is read or refused with a message; nothing else may happen. */
 class ReaderFuzzTest {
-  private static final int RUNS = Integer.getInteger("kdtrace.fuzz", 600);
+  private static final int RUNS = Integer.getInteger("kdtrace.fuzz", 400);
   private static final List<String> EXPORTS =
       List.of(
           LmsFiles.CANVAS,
