@@ -1,12 +1,13 @@
 /** @import { Desk } from "./desk.js" */
 /** @import { Child } from "./dom.js" */
 /** @import { Step } from "./types.js" */
-import { button, html } from "./dom.js";
+import { button, html, iconButton } from "./dom.js";
 import { splitForm } from "./forms.js";
 import { moved } from "./heap-view.js";
 import { placesOf } from "./places.js";
 import { hasPivots } from "./problem.js";
 import { listed, stepWords } from "./words.js";
+import { isSame } from "./work.js";
 
 /**
  * Goes back to just before a step, with its tool in hand or its form filled in.
@@ -27,31 +28,21 @@ const redoStep = (desk, index) => {
 /** @type {(desk: Desk, index: number) => HTMLElement} */
 const stepControls = (desk, index) => {
   const { steps } = desk;
-  /** @type {(symbol: string, verb: string, isPossible: boolean, click: () => void) => HTMLElement} */
-  const control = (symbol, verb, isPossible, click) =>
-    button(symbol, () => isPossible && click(), {
-      class: "icon",
-      title: verb,
-      "aria-label": `${verb}: step ${index + 1}`,
-      "aria-disabled": String(!isPossible),
-      "data-key": `step ${verb}`,
-    });
+  /** @type {(symbol: string, verb: string, click: false | (() => void)) => HTMLElement} */
+  const control = (symbol, verb, click) =>
+    iconButton(symbol, verb, `step ${index + 1}`, `step ${verb}`, click);
+  /** @param {number} to */
+  const moveTo = (to) => to in steps && (() => desk.rewrite(moved(steps, index, to), to + 1));
+  const others = steps.filter((_, other) => other !== index);
+  const isRedoable =
+    steps[index].step !== "heap" && desk.tools.some(({ id }) => id === steps[index].step);
   return html(
     "span",
     { class: "controls" },
-    control("✎", "Change", true, () => redoStep(desk, index)),
-    control("↑", "Move earlier", index > 0, () =>
-      desk.rewrite(moved(steps, index, index - 1), index),
-    ),
-    control("↓", "Move later", index < steps.length - 1, () =>
-      desk.rewrite(moved(steps, index, index + 1), index + 2),
-    ),
-    control("×", "Delete", true, () =>
-      desk.rewrite(
-        steps.filter((_, other) => other !== index),
-        index,
-      ),
-    ),
+    isRedoable && control("✎", "Change", () => redoStep(desk, index)),
+    control("↑", "Move earlier", moveTo(index - 1)),
+    control("↓", "Move later", moveTo(index + 1)),
+    control("×", "Delete", () => desk.rewrite(others, index)),
   );
 };
 
@@ -129,20 +120,23 @@ export function endingView(desk) {
   const { result, isResultStated, problem } = desk.work.end(desk.index);
   /** @type {(text: string, step: Step) => HTMLElement} */
   const toggle = (text, step) => {
-    const others = desk.steps.filter((each) => JSON.stringify(each) !== JSON.stringify(step));
-    const isOn = others.length < desk.steps.length;
+    const others = desk.steps.filter((each) => !isSame(each, step));
+    const isOn =
+      others.length < desk.steps.length && (step.step !== "result" || isSame(result, []));
     return button(text, () => desk.rewrite(isOn ? others : [...others, step], Infinity), {
-      class: "outcome",
+      class: "small",
       "aria-pressed": String(isOn),
       "data-key": "outcome",
     });
   };
-  if (op === "insert")
-    return [toggle("Duplicate: the point is there already", { step: "duplicate" })];
-  if (op === "delete") return [toggle("Absent: the point is not in the tree", { step: "absent" })];
+  if (!asked.includes("result") && !asked.includes("tree")) {
+    return asked.length ? [toggle("Nothing to record", { step: "none" })] : [];
+  }
+  if (op === "insert") return [toggle("Duplicate: it is there already", { step: "duplicate" })];
+  if (op === "delete") return [toggle("Absent: it is not in the tree", { step: "absent" })];
   if (op === "build")
     return hasPivots(problem) ? [] : [toggle("The points stay in one leaf", { step: "keep" })];
-  if (!asked.includes("result")) return [];
+
   if (op === "rangeCount") return [countField(desk)];
   const source =
     op === "nearest" ? " (your last best)" : op === "kNearest" ? " (your heap, closest first)" : "";

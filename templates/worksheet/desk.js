@@ -102,6 +102,14 @@ export class Desk {
       .lastIndexOf("heap");
   }
 
+  /** The items that the heap now shown has gained over the one before it. */
+  pushed() {
+    const heaps = this.steps
+      .slice(0, this.cursor)
+      .flatMap((step) => (step.step === "heap" ? [step.items] : []));
+    return (heaps.at(-1) ?? []).filter((item) => !heaps.at(-2)?.includes(item));
+  }
+
   /** @param {string[]} items the new content of the heap now shown */
   arrange(items) {
     const at = this.heapStep();
@@ -110,6 +118,14 @@ export class Desk {
       this.cursor,
     );
     speak(stepWords(this.state, { step: "heap", items }).join(" "));
+  }
+
+  /** @param {string[]} items replaces the heap now shown by a step at the cursor */
+  completeHeap(items) {
+    const { steps, cursor } = this;
+    const earlier = steps.slice(0, cursor).filter((_, index) => index !== this.heapStep());
+    this.rewrite([...earlier, { step: "heap", items }, ...steps.slice(cursor)], cursor);
+    speak(`heap ${items.join(", ")}`);
   }
 
   /** @param {string} path */

@@ -41,6 +41,23 @@ export const svg = (tag, attributes = {}, ...children) =>
 export const button = (text, click, attributes = {}) =>
   html("button", { type: "button", click, ...attributes }, text);
 
+/**
+ * A button that shows a symbol. Without a listener it is disabled, but keeps the focus.
+ *
+ * @type {(symbol: string, verb: string, object: string, key: string, click: false | (() => void)) => HTMLElement}
+ */
+export const iconButton = (symbol, verb, object, key, click) =>
+  html("button", {
+    type: "button",
+    class: "icon",
+    click,
+    title: verb,
+    "aria-label": `${verb}: ${object}`,
+    "aria-disabled": String(!click),
+    "data-key": key,
+    "data-symbol": symbol,
+  });
+
 /** @type {(parent: Element, ...children: Child[]) => void} */
 export const fill = (parent, ...children) => {
   parent.replaceChildren();

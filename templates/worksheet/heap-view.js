@@ -1,6 +1,6 @@
 /** @import { Desk } from "./desk.js" */
 /** @import { Step } from "./types.js" */
-import { button, html } from "./dom.js";
+import { button, html, iconButton } from "./dom.js";
 
 /**
  * A copy of a list with one item at another index.
@@ -27,6 +27,19 @@ const startRound = (desk, items, item) => {
 };
 
 /**
+ * A student may make room in a k-nearest heap before adding to it. That starts the next step, and
+ * must not rewrite the finished one.
+ *
+ * @type {(desk: Desk, items: string[], item: string) => void}
+ */
+const dropItem = (desk, items, item) => {
+  const rest = items.filter((other) => other !== item);
+  const isFinished = items.length <= (desk.operation.k ?? 0) && desk.pushed().length > 0;
+  if (isFinished) desk.record({ step: "heap", items: rest });
+  else desk.arrange(rest);
+};
+
+/**
  * The heap at the cursor, to be arranged in place.
  *
  * @param {Desk} desk
@@ -35,17 +48,15 @@ export function heapView(desk) {
   const { heap, root } = desk.state;
   const isQueue = desk.operation.op === "incremental";
   const items = heap ?? (isQueue && root ? ["/"] : []);
+  const pushed = desk.pushed();
   let dragged = -1;
   const rows = items.map((item, index) => {
-    /** @type {(symbol: string, verb: string, isPossible: boolean, others: string[]) => HTMLElement} */
-    const control = (symbol, verb, isPossible, others) =>
-      button(symbol, () => isPossible && desk.arrange(others), {
-        class: "icon",
-        title: verb,
-        "aria-label": `${verb}: ${item}`,
-        "aria-disabled": String(!isPossible),
-        "data-key": `heap ${verb} ${item}`,
-      });
+    /** @type {(symbol: string, verb: string, click: false | (() => void)) => HTMLElement} */
+    const control = (symbol, verb, click) =>
+      iconButton(symbol, verb, item, `heap ${verb} ${item}`, click);
+    /** @param {number} to */
+    const moveTo = (to) => to in items && (() => desk.arrange(moved(items, index, to)));
+    const mayDrop = !isQueue || pushed.includes(item);
     const verb = item.startsWith("/") ? "Open" : "Output";
     return html(
       "li",
@@ -70,15 +81,9 @@ export function heapView(desk) {
           "aria-label": `${verb} ${item}`,
           "data-key": `heap start ${item}`,
         }),
-      heap && control("↑", "Move up", index > 0, moved(items, index, index - 1)),
-      heap && control("↓", "Move down", index < items.length - 1, moved(items, index, index + 1)),
-      heap &&
-        control(
-          "×",
-          "Drop",
-          true,
-          items.filter((other) => other !== item),
-        ),
+      heap && control("↑", "Move up", moveTo(index - 1)),
+      heap && control("↓", "Move down", moveTo(index + 1)),
+      heap && control("×", "Drop", mayDrop && (() => dropItem(desk, items, item))),
     );
   });
   const when = heap ? `at step ${desk.heapStep() + 1}` : "at the start";

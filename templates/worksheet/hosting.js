@@ -3,6 +3,7 @@
 /** @import { Host } from "./types.js" */
 import { byId, messageOf, warn } from "./dom.js";
 import { readAnswers, writeDraft, writeSubmission } from "./submission.js";
+import { isSame } from "./work.js";
 
 const QUIET_MILLISECONDS = 800;
 const RETRY_MILLISECONDS = 5000;
@@ -46,7 +47,13 @@ export class HostLink {
     const text = await this.host.load?.();
     for (const [work, steps] of text ? readAnswers(this.paper, text) : []) {
       if (work.isEmpty() && work.past.length === 0) work.change(steps, false);
-      else work.past.unshift(steps);
+      else if (!isSame(steps, work.steps) && steps.some((list) => list.length > 0)) {
+        work.past.push(steps);
+        warn(
+          "unsent",
+          `${work.problem.id} shows steps from this browser that had not been saved. Undo shows the saved version.`,
+        );
+      }
     }
     this.#isLoaded = true;
   }

@@ -1,7 +1,7 @@
 /** @import { Cell, Place, Problem, State } from "./types.js" */
 import { svg } from "./dom.js";
 import { rounded } from "./places.js";
-import { allPoints } from "./problem.js";
+import { allPoints, coordinates } from "./problem.js";
 import { listedResult } from "./replay.js";
 import { labelsUnder } from "./tree.js";
 
@@ -131,7 +131,7 @@ const pointShapes = ({ pixel, sizes }, state, places) => {
     const looks = [
       "dot",
       home ? home.skipped : "loose",
-      state.visits.includes(home?.node?.name ?? "") && "visited",
+      state.visits.has(home?.node?.name ?? "") && "visited",
       (label === state.best || listedResult(state).includes(label)) && "found",
     ];
     const flips = x + 8 * label.length > sizes[0] + 4;
@@ -188,6 +188,17 @@ export function drawPlane(state, places) {
     svg("svg", { width, height }, ...cells, lit, ...cuts, ...queryShapes(frame, state)),
     svg("rect", { class: "frame", width, height }),
     ...pointShapes(frame, state, places),
+    x !== undefined &&
+      svg(
+        "text",
+        {
+          class: "asked",
+          x,
+          y: y + 18,
+          "text-anchor": x < 45 ? "start" : x > width - 45 ? "end" : "middle",
+        },
+        coordinates(state.operation.query ?? []),
+      ),
     x !== undefined && svg("path", { class: "query", d: `M${x - 5} ${y - 5}l10 10m0 -10l-10 10` }),
   );
   /** @param {Place} [place] */

@@ -29,14 +29,15 @@ const implyResult = (state, step, node) => {
 /**
  * @param {State} state
  * @param {Step} step
+ * @param {number} number from 1
  * @param {Map<string | undefined, TreeNode>} nodes by name
  * @returns {boolean} whether the step fits the tree
  */
-function follow(state, step, nodes) {
+function follow(state, step, number, nodes) {
   implyResult(state, step, "node" in step ? nodes.get(step.node) : undefined);
   switch (step.step) {
     case "visit":
-      state.visits.push(step.node);
+      state.visits.set(step.node, [...(state.visits.get(step.node) ?? []), number]);
       return nodes.has(step.node);
     case "prune":
     case "take":
@@ -59,6 +60,8 @@ function follow(state, step, nodes) {
     case "count":
       state.result = "count" in step ? step.count : step.items;
       state.isResultStated = true;
+      return true;
+    case "none":
       return true;
     case "duplicate":
     case "absent":
@@ -104,7 +107,7 @@ export function replay(problem, index, previous, steps) {
     root: operation.op === "build" ? heaped : named(problem, start),
     before: labelsUnder(start),
     m: previous ? boundAfter(previous) : problem.points.length,
-    visits: [],
+    visits: new Map(),
     skipped: new Map(),
     best: null,
     heap: null,
@@ -117,7 +120,7 @@ export function replay(problem, index, previous, steps) {
   };
   const nodes = new Map(preorder(state.root).map((node) => [node.name, node]));
   steps.forEach((step, at) => {
-    if (!follow(state, step, nodes)) state.misfits.add(at);
+    if (!follow(state, step, at + 1, nodes)) state.misfits.add(at);
   });
   return state;
 }

@@ -27,6 +27,7 @@ const STEP_SHAPES = new Map(
     duplicate: {},
     absent: {},
     keep: {},
+    none: {},
     replace: { node: "", with: "" },
     attach: { point: "", path: "" },
     unlink: { point: "", path: "" },

@@ -68,9 +68,10 @@ const HEAP_TOOL = {
   use: (desk, { label }) => {
     const heap = desk.state.heap ?? [];
     if (label === undefined) return NO_POINT;
-    return heap.includes(label)
-      ? `${label} is in your heap already.`
-      : desk.record({ step: "heap", items: [...heap, label] });
+    if (heap.includes(label)) return `${label} is in your heap already.`;
+    // A step that has only made room is completed by the point that takes it.
+    if (desk.heapStep() >= 0 && desk.pushed().length === 0) desk.completeHeap([...heap, label]);
+    else desk.record({ step: "heap", items: [...heap, label] });
   },
 };
 
@@ -79,7 +80,7 @@ export const ATTACH_TOOL = {
   id: "attach",
   label: "Attach",
   key: "A",
-  prompt: "Click the place where the new point goes.",
+  prompt: "Every new point is in your tree.",
   use: (desk, { place }) => {
     const { problem } = desk.state;
     const point = desk.pointInHand();

@@ -34,7 +34,7 @@ const looksOf = (state, { place, label = "" }) =>
   [
     "spot",
     !place.node ? "slot" : place.node.divider ? "inner" : "leaf",
-    state.visits.includes(place.node?.name ?? "") && "visited",
+    state.visits.has(place.node?.name ?? "") && "visited",
     place.skipped,
     (label === state.best || listedResult(state).includes(label)) && "found",
   ]
@@ -52,21 +52,19 @@ const drawBox = (state, spot) => {
     svg(
       "text",
       { class: "title", y: detail ? 16 : height / 2 + 5 },
-      title,
-      axis && svg("tspan", { class: "axis", dx: 5 }, axis),
+      `${title} `,
+      axis && svg("tspan", { class: "axis" }, `${axis} `),
     ),
     svg("text", { class: "detail", y: 29 }, detail),
   );
-  const turns = state.visits.flatMap((name, index) =>
-    name === place.node?.name ? [index + 1] : [],
-  );
+  const turns = state.visits.get(place.node?.name ?? "") ?? [];
   /** @type {(kind: string, x: number, text: string) => void} */
   const badge = (kind, x, text) => {
     const across = Math.max(17, 7 * text.length + 4);
     element.append(
       svg(
         "g",
-        { class: `badge ${kind}` },
+        { class: `badge ${kind}`, "aria-hidden": "true" },
         svg("rect", { x: x - across / 2, y: -7, width: across, height: 17, rx: 8.5 }),
         svg("text", { x, y: 5.5 }, text),
       ),
@@ -114,7 +112,7 @@ export function drawTree(state, places, showsSlots) {
           role: "button",
           tabindex: -1,
           transform: `translate(${x} ${y + row * height})`,
-          "aria-label": targetWords(state, target),
+          "aria-description": targetWords(state, target),
           "data-key": key,
           "data-path": place.path,
           "data-label": target.label,

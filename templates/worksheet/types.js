@@ -46,6 +46,7 @@
  * @property {string[]} [query]
  * @property {string[]} [low]
  * @property {string[]} [high]
+ * @property {number} [k]
  * @property {number} [radius]
  * @property {number} [axis]
  * @property {string} [value]
@@ -78,7 +79,7 @@
  *   | { step: "best" | "report", point: string }
  *   | { step: "heap" | "result", items: string[] }
  *   | { step: "count", count: number }
- *   | { step: "duplicate" | "absent" | "keep" }
+ *   | { step: "duplicate" | "absent" | "keep" | "none" }
  *   | { step: "replace", node: string, with: string }
  *   | { step: "attach", point: string, path: string, axis?: number }
  *   | { step: "unlink", point: string, path: string }
@@ -99,7 +100,7 @@
  * @property {TreeNode | null} root
  * @property {string[]} before the labels in the tree when the operation began
  * @property {number} m a scapegoat tree's m when the operation began
- * @property {string[]} visits
+ * @property {Map<string, number[]>} visits the numbers of the steps that visit each node
  * @property {Map<string, string>} skipped "prune" or "take", by node
  * @property {string | null} best
  * @property {string[] | null} heap

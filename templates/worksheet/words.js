@@ -38,6 +38,8 @@ export function stepWords({ problem, operation }, step) {
     case "duplicate":
     case "absent":
       return [step.step, ""];
+    case "none":
+      return ["nothing to record", ""];
     case "keep":
       return ["keep", "as one leaf"];
     case "replace":
@@ -101,22 +103,21 @@ export const cellWords = ({ axes }, { cell }) => {
 };
 
 /**
- * All that the drawing shows of a node, for someone who cannot see it.
+ * What the drawing shows of a node beyond its text, for someone who cannot see it.
  *
  * @type {(state: State, target: Target) => string}
  */
 export const targetWords = (state, target) => {
   const { place, label = "" } = target;
   if (!place.node) return `Empty place ${place.path}`;
-  const { title, axis, detail } = nodeFace(state, target);
+  const { axis } = nodeFace(state, target);
   const name = place.node.name ?? "";
   const above = place.parent?.node?.labels[0];
   return [
-    `${title} ${detail && `(${detail})`}`.trim(),
     axis && `splits on ${axis}`,
     `${place.node.divider ? "at" : "in the leaf"} ${place.path}`,
     above && `${place.path.endsWith("L") ? "left" : "right"} of ${above}`,
-    state.visits.includes(name) && "visited",
+    state.visits.has(name) && "visited",
     place.skipped && (place.skipped === "prune" ? "pruned" : "taken"),
     label === state.best && "best so far",
     !isUpdate(state.operation) && listedResult(state).includes(label) && "in your result",

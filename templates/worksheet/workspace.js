@@ -41,7 +41,21 @@ function promptFor(desk) {
       button("Back to the end", () => desk.goTo(Infinity), { class: "small", "data-key": "end" }),
     ];
   }
-  return [tool?.prompt ?? "There is nothing to click here."];
+  const point = desk.tools.includes(ATTACH_TOOL) && desk.pointInHand();
+  if (point && tool === ATTACH_TOOL)
+    return [
+      `Click the ${hasPivots(desk.work.problem) ? "+" : "leaf or the +"} where ${point} goes.`,
+    ];
+  if (desk.operation.op === "build" && !steps.length && tool?.id === "split") {
+    return [
+      "All the points start in one leaf. Click it to split it, then go on with the new leaves.",
+    ];
+  }
+  const then =
+    point &&
+    tool?.id === "visit" &&
+    ` Then attach ${point}${hasPivots(desk.work.problem) ? " at a +" : " to a leaf or at a +"}.`;
+  return [tool?.prompt ?? "There is nothing to click here.", then];
 }
 
 /** @param {Desk} desk */

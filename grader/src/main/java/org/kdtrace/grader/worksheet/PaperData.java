@@ -141,6 +141,7 @@ public final class PaperData {
     } else if (operation instanceof Operation.Nearest search) {
       place(out, "query", search.query());
     } else if (operation instanceof Operation.KNearest search) {
+      out.writeNumberField("k", search.k());
       place(out, "query", search.query());
     } else if (operation instanceof Operation.Incremental search) {
       place(out, "query", search.query());

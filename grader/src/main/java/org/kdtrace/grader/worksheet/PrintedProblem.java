@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.grader.paper.Paper;
+import org.kdtrace.grader.paper.Question;
 import org.kdtrace.problem.Operation;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.problem.Space;
@@ -36,6 +37,10 @@ public record PrintedProblem(
   /** The problems of a paper, in the worksheet's words. */
   public static List<PrintedProblem> all(Paper paper) {
     return Start.all(paper).stream().map(PrintedProblem::of).toList();
+  }
+
+  public static PrintedProblem of(Question question) {
+    return of(Start.of(question));
   }
 
   static PrintedProblem of(Start start) {

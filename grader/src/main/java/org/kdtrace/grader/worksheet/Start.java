@@ -15,10 +15,12 @@ import org.kdtrace.tree.Tree;
 
 /** A question with its starting tree, the only tree that a worksheet may know. */
 record Start(Question question, Tree tree) {
+  static Start of(Question question) {
+    return new Start(question, Task.startingTree(question.problem()));
+  }
+
   static List<Start> all(Paper paper) {
-    return paper.questions().stream()
-        .map(question -> new Start(question, Task.startingTree(question.problem())))
-        .toList();
+    return paper.questions().stream().map(Start::of).toList();
   }
 
   Problem problem() {

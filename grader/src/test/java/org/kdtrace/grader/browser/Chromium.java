@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The system's Chromium, started once for all tests. Use it from one thread at a time. */
+/**
+ * The system's Chromium, started once for all tests. Use it from one thread at a time. Its threads
+ * keep a JVM alive, so a main method has to end with System.exit.
+ */
 public final class Chromium {
   private static final List<String> NAMES =
       List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");

@@ -125,6 +125,7 @@ public final class Tab implements AutoCloseable {
 
   /** Saves a picture of the whole page. */
   public Tab screenshot(Path png) {
+    page.evaluate("scrollTo(0, 0)");
     page.screenshot(new Page.ScreenshotOptions().setPath(png).setFullPage(true));
     return this;
   }
