@@ -76,7 +76,12 @@ public final class AnswerReader {
       if (faults.isEmpty()) {
         all.add(new Trace(id, operations), draft.line());
       }
-      faults.forEach(fault -> all.trouble(id, fault));
+      // What is left of another answer does not spoil the one that names the problem.
+      boolean isDebris =
+          draft.problem() == null
+              && drafts.stream()
+                  .anyMatch(other -> other.problem() != null && ids.find(other.problem()) != null);
+      faults.forEach(fault -> all.trouble(isDebris ? null : id, fault));
     }
     return all.handin();
   }

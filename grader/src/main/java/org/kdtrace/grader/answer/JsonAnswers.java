@@ -29,7 +29,7 @@ final class JsonAnswers {
 
   private static final Pattern FIRST_KEY =
       Pattern.compile(
-          "(?i)\\{\\W{0,40}+(?:format|problem|operations|answers|assignment|student)\\W?\\h{0,9}+:");
+          "(?i)\\{[^\\w{]{0,40}+(?:format|problem|operations|answers|assignment|student)\\W?\\h{0,9}+:");
   private static final Pattern PLACE = Pattern.compile("^line (\\d+)(?:, column (\\d+))?");
 
   private final JsonText text;

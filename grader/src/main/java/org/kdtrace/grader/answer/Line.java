@@ -29,11 +29,7 @@ record Line(int number, String text, int ordinal, boolean isFence) {
 
   /** The lines that say something, read as they are asked for. */
   static Stream<Line> all(String text) {
-    return all(text, 1);
-  }
-
-  static Stream<Line> all(String text, int firstNumber) {
-    int[] number = {firstNumber - 1};
+    int[] number = {0};
     return text.lines().map(raw -> of(++number[0], raw)).filter(line -> !line.isBlank());
   }
 
@@ -55,6 +51,10 @@ record Line(int number, String text, int ordinal, boolean isFence) {
     boolean saysSomething = rest.chars().anyMatch(c -> Character.isLetterOrDigit(c) || c == '/');
     return new Line(
         number, saysSomething ? rest : "", digits == null ? 0 : Integer.parseInt(digits), false);
+  }
+
+  boolean isComment() {
+    return text.startsWith("#") || text.startsWith("//");
   }
 
   boolean isBlank() {

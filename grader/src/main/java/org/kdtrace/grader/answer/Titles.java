@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.answer.Token.Kind;
+import org.kdtrace.problem.Limit;
 import org.kdtrace.problem.OperationKind;
 
 /** Tells a title or a name above the steps, which is passed over, from a step gone wrong. */
@@ -51,6 +53,9 @@ final class Titles {
       Set.of(
           Keyword.BEST, Keyword.TREE, Keyword.REPORT, Keyword.HEAP, Keyword.TAKE, Keyword.RESULT);
 
+  private static final Pattern PERSON =
+      Pattern.compile("\\p{Lu}\\p{Ll}++(?:,? \\p{Lu}[\\p{L}.'-]*+){1,3}");
+
   /** No title is longer. */
   private static final int MOST_WORDS = 400;
 
@@ -70,6 +75,19 @@ final class Titles {
     return OPERATIONS.contains(word);
   }
 
+  /** Whether a line under a heading plainly says what follows, or who wrote it. */
+  static boolean isCaption(Line line) {
+    String text = line.text();
+    if (text.length() > Limit.TEXT.most()) {
+      return false;
+    }
+    List<String> words = List.of(Typography.fold(text).split("\\P{L}++"));
+    return text.endsWith(":")
+        || PERSON.matcher(text).matches()
+        || words.stream().limit(1).anyMatch(COUNTED::contains)
+        || words.stream().anyMatch(OPERATIONS::contains);
+  }
+
   static boolean isTitle(Line line, Vocabulary words, Setting setting) {
     Tokens tokens;
     try {
@@ -84,6 +102,9 @@ final class Titles {
     }
     // "Tree homework" and "Best Student" start like steps.
     Token next = tokens.peek(1);
+    if (setting == Setting.ABOVE_ALL && words.isKnown()) {
+      return !looksLikeWork(tokens, setting) && keyword != Keyword.OPERATION;
+    }
     return setting != Setting.WITHIN
         && NOUNS.contains(keyword)
         && next.word().matches("\\p{L}{2,}+")
@@ -114,7 +135,12 @@ final class Titles {
     int last = -1;
     for (int i = 0; !tokens.peek(i).is(Kind.END); i++) {
       Token token = tokens.peek(i);
-      int next = tokens.peek(i + 1).is(Kind.SIGN) ? i + 2 : i + 1;
+      int next = i + 1;
+      while (token.keyword() != null
+          && (tokens.peek(next).is(Kind.SIGN) || tokens.isFiller(tokens.peek(next)))) {
+        next++;
+      }
+      next += tokens.peek(next).is(Kind.SIGN) ? 1 : 0;
       boolean isVerb = token.keyword() != null || (i == 0 && slip.isPresent());
       if (i > MOST_WORDS || (isVerb && isName(tokens, next)) || isRunTogether(tokens, token)) {
         return true;
@@ -136,14 +162,15 @@ final class Titles {
         tokens.peek(last + 1).is(Kind.CLOSE)
             && tokens.peek(start).is(Kind.OPEN)
             && isName(tokens, start);
-    boolean isCounted = last > 0 && COUNTED.contains(tokens.peek(last - 1).word());
+    int before = endsInPlace ? start - 1 : last - 1;
+    boolean isCounted = before >= 0 && COUNTED.contains(tokens.peek(before).word());
     boolean isInitial =
         !onlyNames
             && last > 0
             && tokens.peek(last + 1).text().equals(".")
             && Character.isUpperCase(first.text().charAt(0))
             && setting == Setting.TOP;
-    return endsInPlace || (isName(tokens, last) && !isCounted && !isInitial);
+    return !isCounted && (endsInPlace || (isName(tokens, last) && !isInitial));
   }
 
   /** As in "visitA" or "prune/L". */

@@ -41,9 +41,7 @@ final class TypedAnswer implements Draft.Body {
   }
 
   void add(Line line) {
-    if (!isOverlong) {
-      lines.add(line);
-    }
+    lines.add(line);
   }
 
   /** Gives up on an answer with too many lines to keep. */
@@ -73,11 +71,19 @@ final class TypedAnswer implements Draft.Body {
     boolean takesHeadings = takesMarkdownHeadings(words.problem());
     Setting setting = problem == null ? Setting.TOP : Setting.WITHIN;
     boolean isAfterFence = false;
+    Line lastTitle = null;
     for (Line written : lines) {
       Line line = tidied(written, takesHeadings);
       if (line.isFence()) {
         isAfterFence = true;
-      } else if (!(answer.isAtStart() || isAfterFence) || !Titles.isTitle(line, words, setting)) {
+      } else if (mayBeTitle(line, answer.isAtStart(), isAfterFence, setting)
+          && Titles.isTitle(line, words, setting)) {
+        lastTitle =
+            answer.isAtStart() && !line.isComment() && line.number() != firstLine
+                ? line
+                : lastTitle;
+      } else {
+        lastTitle = null;
         setting = Setting.WITHIN;
         isAfterFence = false;
         try {
@@ -91,7 +97,20 @@ final class TypedAnswer implements Draft.Body {
         }
       }
     }
+    if (lastTitle != null) {
+      report.accept(
+          lastTitle.fault(
+              "this is not a step, and none follows it. Write steps such as \"visit A\". If it is a note, put # before it."));
+    }
     return answer.finish();
+  }
+
+  /** Under a heading, a line that is no step is more likely a step gone wrong than a title. */
+  private boolean mayBeTitle(Line line, boolean isAtStart, boolean isAfterFence, Setting setting) {
+    return isAfterFence
+        || line.isComment()
+        || (isAtStart
+            && (setting == Setting.TOP || line.number() == firstLine || Titles.isCaption(line)));
   }
 
   /** "## Operation 2" is a comment, unless nothing else says where the operations start. */

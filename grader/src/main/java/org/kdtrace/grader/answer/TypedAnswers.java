@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.answer.Titles.Setting;
 import org.kdtrace.grader.io.InputLimit;
 import org.kdtrace.problem.Problem;
@@ -32,7 +33,7 @@ final class TypedAnswers {
   private final Vocabulary words;
   private final List<TypedAnswer> sections = new ArrayList<>();
   private TypedAnswer current = new TypedAnswer(1, null);
-  private int keptLines;
+  private int parts;
 
   private TypedAnswers(List<Problem> problems, AnswerFile file) {
     this.file = file;
@@ -42,7 +43,8 @@ final class TypedAnswers {
     sections.add(current);
   }
 
-  static void divide(String text, List<Problem> problems, AnswerFile file) {
+  static void divide(String whole, List<Problem> problems, AnswerFile file) {
+    String text = whole.substring(0, endOfReading(whole));
     TypedAnswers answers = new TypedAnswers(problems, file);
     // "## Problem nn-1" is a comment, unless nothing else says where the answers start.
     boolean takesHeadings =
@@ -52,9 +54,32 @@ final class TypedAnswers {
                 .noneMatch(line -> answers.known(ProblemLine.of(line, answers.ids, answers.words)));
     try {
       Line.all(text).forEach(line -> answers.line(takesHeadings ? answers.unhashed(line) : line));
+      if (text.length() < whole.length()) {
+        answers.overflow();
+      }
     } finally {
       answers.finish();
     }
+  }
+
+  /** Where the text passes the limit on lines, or its end. */
+  private static int endOfReading(String text) {
+    int lines = 0;
+    boolean isBlank = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isBlank && c > ' ' && ++lines > MOST_LINES) {
+        return i;
+      }
+      isBlank = c == '\n' || (isBlank && c <= ' ');
+    }
+    return text.length();
+  }
+
+  private void overflow() {
+    current.overflow();
+    throw new InvalidInputException(
+        InputLimit.ANSWER_STEPS.refusal("The rest of the file is not read."));
   }
 
   private boolean known(@Nullable ProblemLine heading) {
@@ -89,6 +114,9 @@ final class TypedAnswers {
   }
 
   private void part(Line line) {
+    if (++parts > MOST_LINES) {
+      overflow();
+    }
     Matcher owner = OWNER.matcher(line.text());
     if (owner.matches() && !words.isLabel(owner.group(1))) {
       owner(line, Typography.fold(owner.group(1)), owner.group(2));
@@ -96,7 +124,7 @@ final class TypedAnswers {
     }
     ProblemLine heading = ProblemLine.of(line, ids, words);
     if (heading == null) {
-      keep(line);
+      current.add(line);
       return;
     }
     // A number under a heading that has the id is the same heading.
@@ -113,18 +141,8 @@ final class TypedAnswers {
     }
     Line rest = Line.of(line.number(), heading.rest());
     if (!rest.isBlank()) {
-      keep(rest);
+      current.add(rest);
     }
-  }
-
-  private void keep(Line line) {
-    if (++keptLines > MOST_LINES) {
-      keptLines -= current.size() + 1;
-      current.overflow();
-    }
-    int before = current.size();
-    current.add(line);
-    keptLines -= current.size() == before ? 1 : 0;
   }
 
   private void owner(Line line, String key, String value) {
@@ -143,7 +161,7 @@ final class TypedAnswers {
     Line rest = Line.of(line.number(), value.substring(steps + 1));
     if (steps >= 0 && !Titles.isTitle(rest, words, Setting.ABOVE_ALL)) {
       owner(line, key, value.substring(0, steps).replace(',', ' '));
-      keep(rest);
+      current.add(rest);
     }
   }
 

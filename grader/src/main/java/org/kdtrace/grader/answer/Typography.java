@@ -50,6 +50,13 @@ final class Typography {
   }
 
   static String plain(String text) {
+    int clean = 0;
+    while (clean < text.length() && text.charAt(clean) >= ' ' && text.charAt(clean) < 0x7F) {
+      clean++;
+    }
+    if (clean == text.length()) {
+      return text;
+    }
     StringBuilder plain = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       if (!isInvisible(text.charAt(i))) {

@@ -14,7 +14,6 @@ import org.kdtrace.grader.io.Inputs;
 import org.kdtrace.grader.marked.MarkedPaper;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.grader.paper.Paper;
-import org.kdtrace.json.ProblemJson;
 import org.kdtrace.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Problem problem = Inputs.parse(problemFile, ProblemJson::read);
+    Problem problem = ProblemSources.file(problemFile);
     Handin handin =
         AnswerReader.readOne(Inputs.bytes(answerFile, InputLimit.ANSWER_BYTES), problem)
             .within(answerFile.toString());

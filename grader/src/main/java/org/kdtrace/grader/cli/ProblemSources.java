@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.grader.answer.PastedJson;
 import org.kdtrace.grader.assignment.Assignment;
 import org.kdtrace.grader.assignment.Folders;
 import org.kdtrace.grader.io.Inputs;
@@ -17,13 +18,18 @@ import org.kdtrace.problem.Problem;
 final class ProblemSources {
   private ProblemSources() {}
 
+  /** The problem in one file. */
+  static Problem file(Path file) {
+    return Inputs.parse(file, text -> PastedJson.parse(text, ProblemJson::read));
+  }
+
   /** The problems in these places. The answer may lie among them, and is passed over. */
   static List<Problem> read(List<Path> sources, Path answer, @Nullable String student) {
     Map<String, Problem> problems = new LinkedHashMap<>();
     for (Path source : sources) {
       List<Problem> found =
           !Files.isDirectory(source)
-              ? List.of(Inputs.parse(source, ProblemJson::read))
+              ? List.of(file(source))
               : Assignment.isAt(source) ? issued(source, student) : inFolder(source, answer);
       for (Problem problem : found) {
         Problem twin = problems.put(problem.id(), problem);
@@ -67,7 +73,7 @@ final class ProblemSources {
                 file ->
                     !file.toAbsolutePath().normalize().equals(answer.toAbsolutePath().normalize()))
             .sorted()
-            .map(file -> Inputs.parse(file, ProblemJson::read))
+            .map(ProblemSources::file)
             .toList();
     if (problems.isEmpty()) {
       throw new InvalidInputException(

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.kdtrace.grader.answer.TypedWriter;
 import org.kdtrace.grader.feedback.SolutionPage;
-import org.kdtrace.grader.io.Inputs;
-import org.kdtrace.json.ProblemJson;
 import org.kdtrace.json.TraceJson;
 import org.kdtrace.solve.Solution;
 import picocli.CommandLine.Command;
@@ -30,7 +28,7 @@ final class TraceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Solution solution = Solution.of(Inputs.parse(problem, ProblemJson::read));
+    Solution solution = Solution.of(ProblemSources.file(problem));
     page.write(templates -> SolutionPage.render(templates, solution), problem);
     common
         .out()

@@ -343,6 +343,9 @@ class AnswerReaderTest {
           assertThat(troubles(handin)).contains("past the limit of " + limit);
           assertThat(summary(handin.answer("nn-1").orElseThrow())).isEqualTo(RIGHT);
         });
+    Handin endless = read(TYPED + "problem nn-2\n" + "A\n".repeat(400_000), THREE);
+    assertThat(rightOnes(endless)).containsExactly("nn-1");
+    assertThat(troubles(endless)).contains("200,000 steps", "The rest of the file is not read");
     assertThat(troubles(read("problem nn-1\n".repeat(1000), THREE)))
         .contains("past the limit of 200 problems");
     assertThat(troubles(AnswerReader.read(new byte[(16 << 20) + 1], List.of())))

@@ -9,6 +9,7 @@ import static org.kdtrace.grader.answer.Answers.refusal;
 import static org.kdtrace.grader.answer.Answers.score;
 import static org.kdtrace.grader.answer.Answers.summary;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,8 @@ class TypedStepsTest {
         "Best Student\nTree homework\nProblem Set 3\nName: Ada B\nAssignment 3\n" + Answers.TYPED,
         "Ada L.\nAnswer:\n" + STEPS,
         "Problem 3\n" + STEPS,
+        "Visit order\nResults\n" + Answers.TYPED,
+        "Answer to part (a)\n" + STEPS,
         "Problem 1: nn-1 (nearest neighbour)\nNearest to (60, 60)\n" + STEPS,
         "Problem: “NN–1”.\nQuestion 4\noperation 1: nearest (60, 60)\n" + STEPS,
         "nn-1:\nOperation #1 - " + STEPS,
@@ -153,6 +156,17 @@ class TypedStepsTest {
     assertThat(refusal("visit A\nnow we go right\nvisit C\nbets C", NEAREST))
         .contains("line 2", "line 4")
         .doesNotContain("line 3");
+  }
+
+  @Test
+  void underAHeadingOnlyAPlainCaptionIsPassedOver() {
+    for (String rest :
+        List.of("wobble wobble", "wobble wobble\nvisit A", "The nearest one, I think")) {
+      assertThat(refusal("problem nn-1\n" + rest, NEAREST)).startsWith("line 2");
+    }
+    assertThat(summary(answer("problem nn-1\nAda Lovelace\nMy steps:\n" + STEPS, NEAREST)))
+        .isEqualTo(RIGHT);
+    assertThat(answer("problem nn-1 (nearest)\n# no time", NEAREST).operations()).isEmpty();
   }
 
   @Test

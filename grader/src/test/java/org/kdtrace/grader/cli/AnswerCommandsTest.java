@@ -58,6 +58,38 @@ class AnswerCommandsTest {
   }
 
   @Test
+  void aPastedProblemIsRead() throws IOException {
+    String pasted =
+        "```json\r\n" + PROBLEM.replaceAll("\"(.*?)\"", "“$1”").replace(' ', '\u00A0') + "```";
+    assertThat(Cli.ok("trace", file("pasted.txt", pasted), "--text").out()).isEqualTo(RIGHT);
+    assertThat(Cli.run("trace", file("pasted.txt", pasted.replace("query", "qurey"))).err())
+        .contains("line 4", "Did you mean \"query\"?");
+  }
+
+  @Test
+  void validateFindsTheStudentsProblemsInAnAssignment() throws IOException {
+    Path set = file("set.yaml", "id: hw\nproblems:\n  - {id: nn-1, points: 1, random: nearest}\n");
+    Path assignment = folder.resolve("assignment");
+    Cli.ok(
+        "generate",
+        set,
+        "--roster",
+        file("roster.csv", "id\nada\n"),
+        "--out",
+        assignment,
+        "--seed",
+        "1");
+    Path key = assignment.resolve("keys/ada/answers.json");
+    assertThat(Cli.ok("validate", assignment, key).out())
+        .contains("Student: ada", "readable and complete");
+    assertThat(Cli.ok("validate", assignment.resolve("students/ada"), key).out())
+        .contains("readable and complete");
+    assertThat(Cli.run("validate", assignment, file("answer", RIGHT)).err()).contains("--student");
+    assertThat(Cli.ok("validate", assignment, file("answer", RIGHT), "--student", "ada").out())
+        .contains("nn-1: answered");
+  }
+
+  @Test
   void checkGivesTheContractsMarks() throws IOException {
     JsonNode marks = marks(WRONG, "full");
     JsonNode operation = marks.at("/operations/0");
@@ -106,6 +138,15 @@ class AnswerCommandsTest {
             "--json");
     assertThat(run.out()).contains("\"score\": 1,");
     assertThat(run.err()).isEmpty();
+
+    Cli cut =
+        Cli.ok(
+            "check",
+            problem,
+            file("answer", "{\"answers\": [" + Cli.ok("trace", problem).out() + ", {\"form"),
+            "--json");
+    assertThat(cut.out()).contains("\"score\": 1,");
+    assertThat(cut.err()).contains("cut short");
   }
 
   @ParameterizedTest
