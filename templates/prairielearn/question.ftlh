@@ -12,6 +12,11 @@
 visit A, best A
 prune B
 result A</pre>
+  <p>
+    Start a later operation with <code>operation 2</code>. The other steps are <code>replace A with C</code>,
+    <code>take B</code>, <code>heap /L C /R</code> and <code>rebuild /L</code>. Write a tree as <code>tree A(B, -)</code>,
+    with the left child first and <code>-</code> for none, or as <code>tree x=30(B, A C)</code> if its points are in leaves.
+  </p>
   <pl-file-editor file-name="answers.txt" allow-blank="true"></pl-file-editor>
 </pl-question-panel>
 

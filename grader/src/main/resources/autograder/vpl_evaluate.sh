@@ -35,12 +35,12 @@ for ((i = 0; ; i++)); do
   files+=("${!name}")
 done
 if [ "$i" = 0 ]; then
-  mapfile -t files <<<"${VPL_SUBFILES:-}"
+  read -r -d '' -a files <<<"${VPL_SUBFILES:-}"
 fi
 work=$(mktemp -d "$PWD/.kdtrace.XXXXXX") || exit 0
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/submission"
-for file in "${files[@]}"; do
+for file in ${files[@]+"${files[@]}"}; do
   case /$file/ in
     */../* | /kdtrace.jar/ | /kdtrace.sh/ | /kdtrace-assignment.zip/ | /vpl_*.sh/ | /vpl_execution/) ;;
     *) [ -f "./$file" ] && mkdir -p "$work/submission/$(dirname "./$file")" && cp -P "./$file" "$work/submission/$file" ;;

@@ -1,5 +1,7 @@
 package org.kdtrace.grader.autograder;
 
+import static org.jsoup.nodes.Entities.escape;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -103,12 +105,5 @@ final class Gradescope {
       html.append("<p>In the pictures, ").append(escape(part.legend())).append(".</p>");
     }
     return html.toString();
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.grader.draw.Figure;
 import org.kdtrace.grader.draw.Figures;
@@ -17,6 +16,7 @@ import org.kdtrace.grader.feedback.FeedbackText;
 import org.kdtrace.grader.marked.MarkedPaper;
 import org.kdtrace.grader.marked.MarkedQuestion;
 import org.kdtrace.grader.marking.Marks;
+import org.kdtrace.grader.marking.OperationMarks;
 import org.kdtrace.grader.paper.FeedbackLevel;
 
 /** An outcome as inert lines of text and pictures, which can be cut down to a platform's size. */
@@ -41,43 +41,73 @@ record Report(List<String> notes, List<Part> parts) {
 
   /** Has pictures of the operations with mistakes, as far as the feedback level allows. */
   static Report of(Outcome outcome, @Nullable Function<Figure, Optional<Picture>> draw) {
-    List<Part> parts = new ArrayList<>();
     MarkedPaper marked = outcome.marked();
-    int room = MOST_PICTURES;
-    for (int i = 0; marked != null && i < marked.questions().size(); i++) {
-      MarkedQuestion question = marked.questions().get(i);
+    List<Part> parts = new ArrayList<>();
+    if (marked != null) {
       FeedbackLevel level = marked.paper().feedback();
-      List<Figures> figures =
-          draw == null || room == 0 ? List.of() : figures(question.assessment().marks(), level);
-      List<Picture> pictures =
-          figures.stream()
-              .flatMap(each -> each.figures().stream())
-              .limit(room)
-              .flatMap(figure -> Objects.requireNonNull(draw).apply(figure).stream())
-              .toList();
-      room -= pictures.size();
-      parts.add(
-          new Part(
-              question,
-              FeedbackText.render(question, level).lines().map(Report::inert).toList(),
-              pictures,
-              legend(figures)));
+      long waiting =
+          marked.questions().stream().filter(question -> !mistaken(question).isEmpty()).count();
+      long room = draw == null || level == FeedbackLevel.SCORE ? 0 : MOST_PICTURES;
+      for (MarkedQuestion question : marked.questions()) {
+        // Each question with mistakes gets its share, and at least a plane and a tree while they
+        // last.
+        long share =
+            mistaken(question).isEmpty() ? 0 : Math.min(room, Math.max(2, room / waiting--));
+        Part part =
+            part(
+                question,
+                level,
+                share,
+                Objects.requireNonNullElse(draw, figure -> Optional.empty()));
+        room -= part.pictures().size();
+        parts.add(part);
+      }
     }
     return new Report(outcome.notes().stream().map(Report::inert).toList(), parts);
   }
 
-  private static List<Figures> figures(Marks marks, FeedbackLevel level) {
-    return IntStream.range(0, level == FeedbackLevel.SCORE ? 0 : marks.operations().size())
+  /** The operations that are answered, but not all right. */
+  private static List<Integer> mistaken(MarkedQuestion question) {
+    List<OperationMarks> operations = question.assessment().marks().operations();
+    return IntStream.range(0, operations.size())
         .filter(
             index ->
-                !marks.operations().get(index).isUnanswered()
-                    && !marks.operations().get(index).mistakes().isEmpty())
-        .limit(MOST_PICTURES)
+                !operations.get(index).isUnanswered()
+                    && !operations.get(index).mistakes().isEmpty())
         .boxed()
-        .flatMap(
-            index ->
-                Stream.of(Figures.marked(marks, index, level), Figures.after(marks, index, level)))
         .toList();
+  }
+
+  private static Part part(
+      MarkedQuestion question,
+      FeedbackLevel level,
+      long most,
+      Function<Figure, Optional<Picture>> draw) {
+    Marks marks = question.assessment().marks();
+    List<Figures> shown = new ArrayList<>();
+    List<Picture> pictures = new ArrayList<>();
+    for (int index : mistaken(question).stream().limit(most).toList()) {
+      String place = marks.operations().size() > 1 ? "Operation " + (index + 1) + ": " : "";
+      for (Figures figures :
+          List.of(Figures.marked(marks, index, level), Figures.after(marks, index, level))) {
+        if (pictures.size() < most) {
+          shown.add(figures);
+          figures.figures().stream()
+              .limit(most - pictures.size())
+              .flatMap(figure -> draw.apply(figure).stream())
+              .forEach(
+                  picture ->
+                      pictures.add(
+                          new Picture(
+                              picture.url(), place + picture.caption(), picture.description())));
+        }
+      }
+    }
+    return new Part(
+        question,
+        FeedbackText.render(question, level).lines().map(Report::inert).toList(),
+        pictures,
+        legend(shown));
   }
 
   private static String legend(List<Figures> figures) {

@@ -11,12 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.io.InputLimit;
-import org.kdtrace.grader.io.Text;
 import org.kdtrace.grader.lms.Naming.Claimed;
 
 /** Picks, from all that one student or group handed in, the files to mark. */
@@ -110,8 +108,8 @@ final class Attempt {
   private void take(Claimed file) {
     Entry entry = file.entry();
     switch (file.claim().kind()) {
-      case UPLOAD -> files.add(new SubmittedFile(entry, file.claim().file(), entry::bytes));
-      case TEXT_ENTRY -> addText(file, () -> RichText.plain(Text.decode(entry.bytes())));
+      case UPLOAD, TEXT_ENTRY ->
+          files.add(new SubmittedFile(entry, file.claim().file(), entry::bytes));
       case LINK ->
           refuse(
               file,
@@ -119,20 +117,16 @@ final class Attempt {
               "It is a web address, which is not opened. The file itself has to be handed in.");
       case RECEIPT -> {
         if (Receipt.of(entry).typed().isPresent()) {
-          addText(file, () -> Receipt.of(entry).typed().orElse(""));
+          files.add(
+              new SubmittedFile(
+                  entry,
+                  file.claim().file(),
+                  () -> Receipt.of(entry).typed().orElse("").getBytes(StandardCharsets.UTF_8)));
         } else {
           skip(file, Skipped.Reason.RECEIPT, "Blackboard's record of the attempt.");
         }
       }
     }
-  }
-
-  private void addText(Claimed file, Supplier<String> text) {
-    files.add(
-        new SubmittedFile(
-            file.entry(),
-            file.claim().file().replaceFirst("(?i)(\\.html?)?$", ".txt"),
-            () -> text.get().getBytes(StandardCharsets.UTF_8)));
   }
 
   private void refuse(Claimed file, Skipped.Reason reason, String detail) {

@@ -69,7 +69,7 @@ final class BrightspaceNames implements Naming {
             sortable(match.group(3)),
             0,
             false,
-            file.matches("(?i).*\\.html?") ? Claim.Kind.TEXT_ENTRY : Claim.Kind.UPLOAD,
+            Claim.Kind.UPLOAD,
             file,
             address));
   }

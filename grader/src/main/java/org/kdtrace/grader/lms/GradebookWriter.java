@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jsoup.nodes.Entities;
 import org.kdtrace.grader.roster.Platform;
 import org.kdtrace.grader.roster.Table;
 
@@ -203,11 +204,21 @@ final class GradebookWriter {
           text.substring(0, text.lastIndexOf('\n', COMMENT_LENGTH) + 1)
               + "(The rest is on your feedback page.)";
     }
-    cells.set(comments, RichText.html(SIGNATURE + "\n" + text));
+    cells.set(comments, html(SIGNATURE + "\n" + text));
     if (comments + 1 < cells.size()
         && Table.key(table.header().get(comments + 1)).equals("feedbackformat")) {
       cells.set(comments + 1, "SMART_TEXT");
     }
+  }
+
+  /** One line of HTML. Backslashes are entities too, as PHP's CSV reader trips on them. */
+  private static String html(String text) {
+    return "<p>"
+        + Entities.escape(text.strip())
+            .replace("\\", "&#92;")
+            .replace('\t', ' ')
+            .replaceAll("\\R", "<br>")
+        + "</p>";
   }
 
   private void except(String what, Result result) {
@@ -229,6 +240,10 @@ final class GradebookWriter {
                 ? "not scaled, as the export gives the column no points"
                 : "out of " + points.stripTrailingZeros().toPlainString())
             + (replaced == 0 ? "." : "; " + replaced + " of them in place of another grade."));
+    if (table.dialect().unicode() == null) {
+      lines.add(
+          "The export was not Unicode, so it was read as Windows-1252. Check the accents before you upload.");
+    }
     exceptions.forEach((what, who) -> lines.add(listed(what, who)));
     return lines;
   }

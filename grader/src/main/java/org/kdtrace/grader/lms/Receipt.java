@@ -30,7 +30,7 @@ record Receipt(String text) {
     return match.find() ? Optional.of(match.group(1).strip()) : Optional.empty();
   }
 
-  /** What the student typed in place of, or beside, a file. */
+  /** What the student typed in place of, or beside, a file, as HTML. */
   Optional<String> typed() {
     int start = text.indexOf(FIELD);
     if (start < 0) {
@@ -41,7 +41,7 @@ record Receipt(String text) {
     String field = text.substring(start + FIELD.length(), end < 0 ? text.length() : end).strip();
     return field.isEmpty() || field.startsWith("There is no student submission text")
         ? Optional.empty()
-        : Optional.of(RichText.plain(field));
+        : Optional.of("<div>" + field + "</div>");
   }
 
   /** The names of the attempt's files in the download, which are not always in the usual form. */

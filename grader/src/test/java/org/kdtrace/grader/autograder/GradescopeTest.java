@@ -62,7 +62,14 @@ class GradescopeTest {
     }
     Path script = Scripts.write(root.resolve("run_autograder"), files.get("run_autograder"));
     assertThat(script.toFile().setExecutable(true)).isTrue();
-    Scripts.run(root, Map.of(), script);
+    if (hasJar) {
+      Scripts.run(root, Map.of(), script);
+    } else {
+      Scripts.run(
+          root,
+          Map.of("KDTRACE_ROOT", root.toString()),
+          Files.move(script, scratch.resolve("elsewhere")));
+    }
     return Scripts.json(Files.readAllBytes(root.resolve("results/results.json")));
   }
 

@@ -39,7 +39,7 @@ class VplTest {
     Scripts.write(jail.resolve(name), answer);
     Scripts.write(
         jail.resolve("vpl_environment.sh"),
-        "export VPL_GRADEMIN=0.00000 VPL_GRADEMAX=50.00000 MOODLE_USER_ID=12 MOODLE_USER_EMAIL=ann@example.edu VPL_SUBFILE0='"
+        "export VPL_MAXTIME=120 VPL_GRADEMIN=0.00000 VPL_GRADEMAX=50.00000 MOODLE_USER_ID=12 MOODLE_USER_EMAIL=ann@example.edu VPL_SUBFILE0='"
             + name
             + "'\n");
     assertThat(Scripts.run(jail, Map.of(), "./vpl_evaluate.sh")).isEmpty();

@@ -51,15 +51,14 @@ class DownloadTest {
                 zip(
                     "núñezjosé_101_9_hw_2_3.json", "old name",
                     "núñezjosé_101_10_trace-1.json", "new name",
-                    "leeann_LATE_102_text.html",
-                        "<h1>KD Trees: Ann Lee</h1><div><p>visit&nbsp;A<br>best A</p><p>x &lt; 3</p></div>",
+                    "leeann_LATE_102_text.html", "typed",
                     "wubo_103_link.html", "<a>",
                     "studenttest_999_5_101_7_a.json", "x",
                     "__MACOSX/._leeann_102_1_a.json", "x",
                     ".DS_Store", "x")))
         .containsExactlyInAnyOrder(
             "101 [new name, old name]",
-            "102 late [visit A\nbest A\nx < 3]",
+            "102 late [typed]",
             "103 []",
             "LINK",
             "UNKNOWN_STUDENT",
@@ -145,7 +144,7 @@ class DownloadTest {
             "Red_419_assignsubmission_file/a.json",
             "a",
             "Blue_417_assignsubmission_onlinetext/onlinetext.html",
-            "<p>b</p>",
+            "b",
             "Default group_assignsubmission_file/c.json",
             "c");
     assertThat(account(LmsFiles.MOODLE, teams))
@@ -216,11 +215,11 @@ class DownloadTest {
                     "KD_Trees_a_lee_attempt_2025-10-10-01-00-00_my_trace.txt", "second",
                     "xid-77_1", "mangled",
                     "KD_Trees_jnunez_attempt_2025-10-10-02-00-00.txt",
-                        LmsFiles.receipt("José Núñez (jnunez)", "<p>visit A</p><p>best A</p>", ""),
+                        LmsFiles.receipt("José Núñez (jnunez)", "visit A", ""),
                     "KD_Trees_x_lee_attempt_2025-10-10-02-00-00_a.json", "a stranger's")))
         .containsExactlyInAnyOrder(
             "a_lee [second, mangled]",
-            "jnunez [visit A\nbest A]",
+            "jnunez [<div>visit A</div>]",
             "RECEIPT",
             "RECEIPT",
             "EARLIER_ATTEMPT",

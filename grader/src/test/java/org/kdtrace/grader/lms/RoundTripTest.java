@@ -16,7 +16,9 @@ import org.kdtrace.grader.Cli;
 /** From an export and a zip to the files to upload, through the commands. */
 class RoundTripTest {
   private static final String PARTIAL_HTML =
-      "<p>" + Course.PARTIAL.replace("\n", "</p><p>") + "</p>";
+      "<p>"
+          + Course.PARTIAL.replace("\n", "</p><p>").replace(" A", "&nbsp;A")
+          + "<s>visit B</s></p>";
 
   @TempDir Path folder;
   private Path export;
@@ -149,8 +151,8 @@ class RoundTripTest {
                 zip(
                     jose + "a.json",
                     course.key("00042"),
-                    ann + "a.txt",
-                    Course.PARTIAL,
+                    ann + "Text Submission.html",
+                    PARTIAL_HTML,
                     "index.html",
                     "")))
         .isEqualTo(LmsFiles.BRIGHTSPACE.replace("José,", "José,20.00").replace("Ann,", "Ann,8.00"));

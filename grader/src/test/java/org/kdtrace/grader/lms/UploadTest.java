@@ -74,7 +74,7 @@ class UploadTest {
                 "2"))
         .asString(StandardCharsets.UTF_8)
         .isEqualTo("\uFEFFStudent,ID,Section,KD (1)\n\"Núñez, José\",1,A,2.00\n");
-    assertThat(String.join("\n", advice)).contains("not scaled");
+    assertThat(String.join("\n", advice)).contains("not scaled", "Windows-1252");
   }
 
   @Test
