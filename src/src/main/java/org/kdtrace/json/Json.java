@@ -26,7 +26,9 @@ public final class Json {
               JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNumberLength(100_000).build())
+          // Numbers are kept as text until Field checks them against a limit that it can name.
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNumberLength(Integer.MAX_VALUE).build())
           .build();
 
   private Json() {}

@@ -3,6 +3,7 @@ package org.kdtrace.run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.trace.Result;
+import org.kdtrace.trace.Step;
 import org.kdtrace.trace.WrittenTree;
 import org.kdtrace.tree.Site;
 
@@ -12,8 +13,12 @@ public interface Clues {
 
   @Nullable WrittenTree tree();
 
+  @Nullable Step nextStep();
+
   /** The items of the next unread step, if that is a heap. */
-  @Nullable List<String> nextHeap();
+  default @Nullable List<String> nextHeap() {
+    return nextStep() instanceof Step.Heap heap ? heap.items() : null;
+  }
 
   /** The node that the next unread step visits or prunes, if it does. */
   @Nullable Site nextNode();

@@ -1,5 +1,7 @@
 package org.kdtrace.run;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.kdtrace.trace.Step;
 
 /** Takes an algorithm's decisions and receives its steps. */
@@ -22,4 +24,7 @@ public interface Driver {
 
   /** A step that the reference leaves out but that is true here, so an answer may have it. */
   default void allow(Step step) {}
+
+  /** Working that the reference leaves out, which an answer may show in full or not at all. */
+  default void allowAll(Supplier<List<Step>> steps) {}
 }

@@ -14,6 +14,7 @@ import org.kdtrace.run.Driver;
 import org.kdtrace.run.Effect;
 import org.kdtrace.run.Run;
 import org.kdtrace.run.YesOrNo;
+import org.kdtrace.trace.Step;
 import org.kdtrace.tree.Site;
 
 /** findMin and findMax. A node that splits on the wanted axis lets one side be skipped. */
@@ -36,6 +37,17 @@ public final class ExtremeSearch {
   public static Point find(Run run, Site subtree, Operation.FindExtreme goal) {
     Run silent = new Run(run.problem(), run.tree(), run.top(), run.sharedCuts(), Driver.SILENT);
     return best(new ExtremeSearch(silent, goal).enter(subtree), goal).get(0);
+  }
+
+  /** The visits that a faultless search makes in a subtree. */
+  public static List<Step> visits(Run run, Site subtree, Operation.FindExtreme goal) {
+    List<Step> visits = new ArrayList<>(List.of(new Step.Visit(subtree.name())));
+    for (Site child : subtree.children()) {
+      if (!new Outclassed(run, child, goal).right()) {
+        visits.addAll(visits(run, child, goal));
+      }
+    }
+    return visits;
   }
 
   /** The points that share the extreme coordinate, in the order given. */

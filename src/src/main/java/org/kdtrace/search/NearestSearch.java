@@ -55,9 +55,7 @@ public final class NearestSearch {
       return;
     }
     run.visit(site);
-    for (Point point : site.node().points()) {
-      consider(point);
-    }
+    NextPoint.each(run, site, this::consider);
     if (site.node().divider() instanceof Divider.Splitter splitter) {
       SplitterCounts.tempting(run, splitter, query, held, k, shownAs)
           .filter(run::decide)

@@ -22,7 +22,7 @@ public final class Instructions {
   public static String task(Problem problem, Operation operation) {
     Space space = problem.space();
     if (operation instanceof Operation.Build build) {
-      return "Build a "
+      return "Build the "
           + Structures.of(problem).title()
           + " from "
           + Words.count(build.points().size(), "point")
@@ -149,7 +149,7 @@ public final class Instructions {
             + conventions.ties()
             + " first.",
         single
-            ? "A point becomes the best when it is closer than the best so far. In a leaf, take the points in the order shown."
+            ? "A point becomes the best when it is closer than the best so far. "
             : "The heap holds the k closest points so far. Give it after each change, farthest first. Give the result closest first.",
         "Prune "
             + region

@@ -263,7 +263,7 @@ public final class ProblemCheck {
                 "structure",
                 () ->
                     why
-                        + ". A "
+                        + ". The "
                         + structure.title()
                         + " measures its axes; use the structure point.");
             require(

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Solution;
@@ -115,10 +114,7 @@ public final class Marker {
   private List<Tree> candidates(int index, Answer answer, Explanation explanation) {
     Tree made = explanation.effect().tree();
     if (explanation.mistakes().isEmpty()) {
-      // A leaf's points are a set, and the student takes them in the order that they wrote.
-      return Stream.concat(Stream.of(made), Redrawing.of(answer, explanation).stream())
-          .distinct()
-          .toList();
+      return List.of(made);
     }
     Tree right = reference.operations().get(index).effect().tree();
     List<Tree> trees = new ArrayList<>();

@@ -21,9 +21,16 @@ import org.kdtrace.tree.Sketch;
 
 /** Spells a student's names for nodes and points as the reference does. */
 final class Names {
+  private static final String AMBIGUOUS = "";
+
   private final Map<String, Site> sites = new HashMap<>();
   private final Set<String> labels = new HashSet<>();
   private final Task task;
+
+  /**
+   * Labels by their lower case and by their coordinates. Few answers need it, so it is filled late.
+   */
+  private final Map<String, String> spellings = new HashMap<>();
 
   Names(Task task) {
     this.task = task;
@@ -43,23 +50,28 @@ final class Names {
     if (labels.contains(name) || name.startsWith("/")) {
       return labels.contains(name) ? name : name.toUpperCase(Locale.ROOT);
     }
-    List<Point> present = new ArrayList<>(task.tree().points());
-    present.addAll(task.operation().added());
-    for (List<Point> points : List.of(present, task.problem().allPoints())) {
-      List<String> alike =
-          points.stream()
-              .filter(
-                  point ->
-                      point.label().equalsIgnoreCase(name)
-                          || point.at().toString().equalsIgnoreCase(name))
-              .map(Point::label)
-              .distinct()
-              .toList();
-      if (!alike.isEmpty()) {
-        return alike.size() == 1 ? alike.get(0) : name;
+    if (spellings.isEmpty()) {
+      List<Point> present = new ArrayList<>(task.tree().points());
+      present.addAll(task.operation().added());
+      // A deleted point may have left its place to another, so those present have the last word.
+      spellings.putAll(spellings(task.problem().allPoints()));
+      spellings.putAll(spellings(present));
+    }
+    String label = spellings.getOrDefault(name.toLowerCase(Locale.ROOT), AMBIGUOUS);
+    return label.equals(AMBIGUOUS) ? name : label;
+  }
+
+  private static Map<String, String> spellings(List<Point> points) {
+    Map<String, String> spellings = new HashMap<>();
+    for (Point point : points) {
+      for (String spelling : List.of(point.label(), point.at().toString())) {
+        spellings.merge(
+            spelling.toLowerCase(Locale.ROOT),
+            point.label(),
+            (a, b) -> a.equals(b) ? a : AMBIGUOUS);
       }
     }
-    return name;
+    return spellings;
   }
 
   /** A node, by its path or by a point that it holds. */

@@ -109,6 +109,13 @@ final class Reading {
     }
   }
 
+  void allowAll(List<Step> steps) {
+    if (IntStream.range(0, steps.size())
+        .allMatch(ahead -> steps.get(ahead).equals(answer.step(position + ahead)))) {
+      steps.forEach(this::allow);
+    }
+  }
+
   /** Whatever the answer has left when the run is over is surplus. */
   void finish() {
     int before = ledger.faults();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.problem.Aspect;
@@ -134,6 +135,13 @@ final class Replay implements Driver, Clues {
     reading.allow(step);
   }
 
+  @Override
+  public void allowAll(Supplier<List<Step>> steps) {
+    if (nextStep() instanceof Step.Visit) {
+      reading.allowAll(steps.get());
+    }
+  }
+
   /** Checks what comes after the steps. A result that was given has been judged as a decision. */
   private void ending(Effect effect) {
     Option<List<Mistake>> ending =
@@ -167,13 +175,13 @@ final class Replay implements Driver, Clues {
   }
 
   @Override
-  public @Nullable List<String> nextHeap() {
-    return answer.step(reading.position()) instanceof Step.Heap heap ? heap.items() : null;
+  public @Nullable Step nextStep() {
+    return answer.step(reading.position());
   }
 
   @Override
   public @Nullable Site nextNode() {
-    Step step = answer.step(reading.position());
+    Step step = nextStep();
     return step instanceof Step.Visit visit
         ? answer.names().site(visit.node())
         : step instanceof Step.Prune prune ? answer.names().site(prune.node()) : null;

@@ -130,14 +130,14 @@ class MarkingPropertiesTest {
             operations.set(index, right.get(index).withSteps(changed));
             Trace answer = new Trace(null, operations);
             Marks marks = Marker.mark(problem, answer);
-            // A leaf with several points may show its heap again after each of them.
-            boolean mayRepeat =
-                changed.size() > steps.size()
-                    && steps.get(at) instanceof Step.Heap
+            // The points of one leaf may be taken in any order, which can give fewer or more such
+            // steps.
+            boolean mayBeValid =
+                (steps.get(at) instanceof Step.Heap || steps.get(at) instanceof Step.Best)
                     && problem.conventions().bucketSize() > 1;
             assertThat(marks.mistakes().size())
                 .as(context(marks, answer))
-                .isBetween(mayRepeat ? 0 : 1, 1);
+                .isBetween(mayBeValid ? 0 : 1, 1);
           }
         });
   }

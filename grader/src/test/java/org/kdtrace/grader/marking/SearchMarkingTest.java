@@ -152,6 +152,21 @@ class SearchMarkingTest {
   }
 
   @Test
+  void aLeafsPointsMayBeExaminedInAnyOrder() {
+    Problem problem =
+        problem(
+            "A 9 0, B 5 0, C 1 0",
+            "structure: 'bucket', conventions: {bucketSize: 3}, operations: [{op: 'nearest', query: [0, 0]}]");
+    for (String bests : List.of("best A, best B, best C", "best B, best C", "best C")) {
+      assertThat(Marker.mark(problem, answer("visit /, " + bests + ", result C")).score())
+          .isEqualTo(1);
+    }
+    assertThat(Marker.mark(problem, answer("visit /, best B, best A, best C, result C")).mistakes())
+        .hasSize(1);
+    assertThat(Marker.mark(problem, answer("visit /, best B, result B")).mistakes()).hasSize(1);
+  }
+
+  @Test
   void findMinMayTakeTheChildrenInEitherOrder() {
     String findMin = "operations: [{op: 'findMin', axis: 1}]";
     assertThat(mark(findMin, "visit A B D, prune E, visit C F, prune G, result F").score())

@@ -43,6 +43,21 @@ class UpdateMarkingTest {
   }
 
   @Test
+  void theSearchForAReplacementMayBeShownButOnlyInFull() {
+    Problem problem = problem(TREE, "operations: [{op: 'delete', label: 'A'}]");
+    assertThat(
+            Marker.mark(
+                    problem,
+                    answer(
+                        "visit A C F G, prune H, replace A G, visit H, replace G H, tree G(B(D,E),C(F,H))"))
+                .score())
+        .isEqualTo(1);
+    assertThat(
+            Marker.mark(problem, answer(RIGHT_DELETE.replace("visit A", "visit A C"))).mistakes())
+        .hasSize(1);
+  }
+
+  @Test
   void aMiscopiedTreeCostsOnceWhicheverTreeTheStudentGoesOnWith() {
     Problem problem = problem(TREE, DELETE_THEN_FIND);
     String miscopied = RIGHT_DELETE.replace("C(F,H)", "C(F(-,H),-)");

@@ -14,6 +14,7 @@ import org.kdtrace.problem.Problem;
 import org.kdtrace.run.Effect;
 import org.kdtrace.run.Run;
 import org.kdtrace.search.Descent;
+import org.kdtrace.search.ExtremeSearch;
 import org.kdtrace.structure.Builder;
 import org.kdtrace.structure.Place;
 import org.kdtrace.structure.RuleText;
@@ -81,7 +82,12 @@ public final class PointTree implements Structure {
 
   /** The subtree without its top point. */
   private static @Nullable Node remove(Run run, Site site, boolean isReplacement) {
-    Removal.Way way = run.decide(new Removal(run, site, isReplacement));
+    Removal removal = new Removal(run, site, isReplacement);
+    Site donor = removal.donor();
+    if (donor != null) {
+      run.driver().allowAll(() -> ExtremeSearch.visits(run, donor, removal.goal()));
+    }
+    Removal.Way way = run.decide(removal);
     if (way instanceof Removal.Replace replace) {
       Point point = replace.source().node().points().get(0);
       run.write(new Step.Replace(site.name(), point.label()));
