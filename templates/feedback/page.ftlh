@@ -35,7 +35,7 @@
 <#if level != "score">
 <#if level == "hints"><p class="muted">This page shows where each mistake is and of what kind, but not the right answer.</p></#if>
 <#list questions as question><#assign review = question.review>
-<details class="question" id="q${question.number}"<#if review.status != "RIGHT" || questions?size == 1> open</#if>>
+<details class="question" id="q${question.number}"<#if !question.folded> open</#if>>
 <summary><h2>${review.id}</h2> <span class="status ${review.status?lower_case}">${review.summary}</span> <span class="points">${review.earned} / ${review.points}</span></summary>
 <#list review.troubles as trouble><p class="notice bad"><strong>Not read.</strong> ${trouble}</p></#list>
 <#if review.status == "UNANSWERED" || review.status == "UNREADABLE"><p class="notice">There is no answer to mark<#if level == "full">, so only the right one is shown</#if>.</p></#if>

@@ -26,15 +26,17 @@
 
 <#macro setting given>
 <#if given.text != ""><p class="text">${given.text}</p></#if>
+<#if given.points?has_content || given.rules?has_content>
 <details class="given"<#if given.needsTable> open</#if>>
-<summary>The points and the rules of this ${given.structure}</summary>
+<summary>The points<#if given.rules?has_content> and the rules</#if> of this ${given.structure}</summary>
 <div>
 <#local hasData = given.hasData>
 <#list given.points><table><thead><tr><th>Point</th><th>${given.axes}</th><#if hasData><th>Data</th></#if></tr></thead><tbody><#items as point><tr><td>${point.label}<td>${point.at}<#if hasData><td>${point.data}</#if></#items></tbody></table></#list>
-<ul><#list given.rules as rule><li>${rule}</li></#list></ul>
+<#list given.rules><ul><#items as rule><li>${rule}</li></#items></ul></#list>
 </div>
 <#if given.pointsNote != ""><p class="muted">${given.pointsNote}</p></#if>
 </details>
+</#if>
 </#macro>
 
 <#macro panel shown>
@@ -45,7 +47,7 @@
 <#list shown.notes as note><p class="muted">${note}</p></#list>
 </#macro>
 
-<#macro step entry><#if entry.number != 0><b>${entry.number}</b> </#if><#list entry.heap><span class="heap">heap <#items as item><#if item.differs><mark>${item.name}</mark><#else><i>${item.name}</i></#if> </#items></span><#else>${entry.text}</#list></#macro>
+<#macro heap items><span class="heap">heap <#list items as item><#if item.differs><mark>${item.name}</mark> <#else><i>${item.name}</i> </#if></#list></span></#macro>
 
 <#macro causes finding><#list finding.ideas as idea><#if idea.explanation == ""><p class="again">${idea.label}, again: ${idea.title}.</p><#else><div class="idea"><span class="kicker">${idea.label}</span> <strong>${idea.title}.</strong> ${idea.explanation}</div></#if></#list></#macro>
 
@@ -64,7 +66,11 @@
 <table class="steps">
 <thead><tr><#if showsYours><th>Your step</th><th>Mark</th></#if><#if showsRight><th>Right step</th><th class="why">Why</th></#if></tr></thead>
 <#items as row>
-<tbody><tr><#if showsYours><td class="yours"><#if row.yours??><@step row.yours/></#if><td class="mark ${row.mark}">${row.mark}</#if><#if showsRight><td class="due"><#if row.right??><@step row.right/></#if><td class="why">${row.why}</#if><#list row.findings as finding><tr class="finding"><td colspan="${showsRight?then(4, 2)}"><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><@causes finding/></#list></tbody>
+<tbody><tr><#t>
+<#if showsYours><td class="yours"><#if row.yours??><#local entry = row.yours><#if entry.number != 0><b>${entry.number?c}</b> </#if><#if entry.heap?has_content><@heap entry.heap/><#else>${entry.text}</#if></#if><td class="mark ${row.mark}">${row.mark}</#if><#t>
+<#if showsRight><td class="due"><#if row.right??><#local entry = row.right><#if entry.number != 0><b>${entry.number?c}</b> </#if><#if entry.heap?has_content><@heap entry.heap/><#else>${entry.text}</#if></#if><td class="why">${row.why}</#if><#t>
+<#list row.findings as finding><tr class="finding"><td colspan="${showsRight?then(4, 2)}"><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><@causes finding/></#list><#t>
+</tbody>
 </#items>
 </table>
 </#list>

@@ -17,7 +17,7 @@ final class Svg {
     }
   }
 
-  private final StringBuilder out = new StringBuilder(4096);
+  private final StringBuilder out = new StringBuilder(8192);
 
   private Svg() {}
 

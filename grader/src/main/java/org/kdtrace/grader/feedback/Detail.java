@@ -8,6 +8,8 @@ import org.kdtrace.grader.paper.FeedbackLevel;
 /** How much of one operation a student is shown. */
 enum Detail {
   FULL,
+  /** For a right answer: the student's own steps, without the reasons for them. */
+  BRIEF,
   HINTS,
   /**
    * Hints that name no node. Marking spells names by the tree that the operation meets, and that
@@ -23,7 +25,7 @@ enum Detail {
 
   String message(Mistake mistake) {
     return switch (this) {
-      case FULL -> mistake.message();
+      case FULL, BRIEF -> mistake.message();
       case HINTS -> mistake.hint();
       case BARE_HINTS -> "Check the " + mistake.aspect() + " here.";
     };

@@ -62,7 +62,7 @@ final class Ending {
     if (right.result() == null) {
       return Objects.equals(marks.explanation().effect().tree().root(), right.tree().root());
     }
-    return written instanceof Result.Labels mine && right.result() instanceof Result.Labels due
+    return (written instanceof Result.Labels mine && right.result() instanceof Result.Labels due)
         ? new HashSet<>(mine.labels()).equals(new HashSet<>(due.labels()))
         : right.result().equals(written);
   }

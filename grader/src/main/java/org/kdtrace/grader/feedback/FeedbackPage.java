@@ -15,6 +15,7 @@ import org.kdtrace.grader.marking.Marks;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.grader.paper.Paper;
 import org.kdtrace.grader.template.Templates;
+import org.kdtrace.problem.Operation;
 
 /** A student's feedback as one self-contained page, holding only what the paper's level reveals. */
 public final class FeedbackPage {
@@ -40,10 +41,15 @@ public final class FeedbackPage {
   /** A misconception, with the numbers of the questions in which it shows. */
   public record Theme(Idea idea, List<Integer> questions) {}
 
-  /** One question. At the score level it has no setting and no parts. */
+  /**
+   * One question. At the score level it has no setting and no parts.
+   *
+   * @param folded whether it is all right and stands among others; it then has no reasons or rules
+   */
   public record Section(
       int number,
       QuestionReview review,
+      boolean folded,
       Sections.@Nullable Setting setting,
       List<Sections.Part> parts) {}
 
@@ -70,9 +76,11 @@ public final class FeedbackPage {
     Paper paper = marked.paper();
     List<Section> sections = new ArrayList<>();
     for (MarkedQuestion question : marked.questions()) {
-      sections.add(section(sections.size() + 1, question, paper.feedback()));
+      sections.add(
+          section(sections.size() + 1, question, paper.feedback(), marked.questions().size() > 1));
     }
-    return templates.render(
+    return Rendering.of(
+        templates,
         "feedback/page.ftlh",
         new View(
             paper.title(),
@@ -86,25 +94,28 @@ public final class FeedbackPage {
             sections));
   }
 
-  private static Section section(int number, MarkedQuestion question, FeedbackLevel level) {
-    QuestionReview review = QuestionReview.of(question, level);
+  private static Section section(
+      int number, MarkedQuestion question, FeedbackLevel level, boolean isAmongOthers) {
     Marks marks = question.assessment().marks();
+    boolean isFolded = isAmongOthers && marks.mistakes().isEmpty();
+    QuestionReview review = QuestionReview.of(question, level, isFolded);
     List<Sections.Part> parts = new ArrayList<>();
     for (OperationReview operation : review.operations()) {
       int index = parts.size();
-      boolean isDrawn = index < Sections.MOST_DRAWN;
+      // A right answer needs no second one beside it. A build has no route, only the tree it makes.
+      boolean isBuild = marks.problem().operations().get(index) instanceof Operation.Build;
+      FeedbackLevel drawn = isFolded && !isBuild ? FeedbackLevel.HINTS : level;
       parts.add(
-          new Sections.Part(
-              operation,
-              isDrawn
-                  ? Sections.Panel.of(Figures.marked(marks, index, level))
-                  : Sections.Panel.LEFT_OUT,
-              isDrawn
-                  ? Sections.Panel.of(Figures.after(marks, index, level))
-                  : Sections.Panel.NONE));
+          index < Sections.MOST_DRAWN
+              ? new Sections.Part(
+                  operation,
+                  Sections.Panel.of(Figures.marked(marks, index, drawn)),
+                  Sections.Panel.of(Figures.after(marks, index, drawn)))
+              : new Sections.Part(operation, Sections.Panel.LEFT_OUT, Sections.Panel.NONE));
     }
-    return new Section(
-        number, review, parts.isEmpty() ? null : Sections.Setting.of(marks.problem()), parts);
+    Sections.Setting setting =
+        parts.isEmpty() ? null : Sections.Setting.of(marks.problem(), !isFolded);
+    return new Section(number, review, isFolded, setting, parts);
   }
 
   private static List<Theme> themes(MarkedPaper marked) {

@@ -30,7 +30,7 @@ public final class FeedbackText {
     marked.troubles().forEach(trouble -> out.line(0, "Not read: " + trouble));
     for (MarkedQuestion question : marked.questions()) {
       out.text.append(out.text.isEmpty() ? "" : "\n");
-      out.question(QuestionReview.of(question, marked.paper().feedback()));
+      out.question(review(question, marked.paper().feedback()));
     }
     return out.text.toString();
   }
@@ -38,8 +38,12 @@ public final class FeedbackText {
   /** One question. Ends with a newline. */
   public static String render(MarkedQuestion question, FeedbackLevel level) {
     FeedbackText out = new FeedbackText();
-    out.question(QuestionReview.of(question, level));
+    out.question(review(question, level));
     return out.text.toString();
+  }
+
+  private static QuestionReview review(MarkedQuestion question, FeedbackLevel level) {
+    return QuestionReview.of(question, level, question.assessment().marks().mistakes().isEmpty());
   }
 
   private void question(QuestionReview review) {
@@ -60,6 +64,8 @@ public final class FeedbackText {
       if (!review.scoring().isEmpty()) {
         line(1, review.scoring());
       }
+    } else if (review.status() == QuestionReview.Status.RIGHT) {
+      review.operations().forEach(each -> each.remarks().forEach(remark -> line(1, remark)));
     }
   }
 

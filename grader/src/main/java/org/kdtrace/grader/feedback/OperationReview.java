@@ -75,7 +75,7 @@ public record OperationReview(
         List.copyOf(rows),
         showsYours,
         full,
-        full ? Remarks.of(marks.reference()) : List.of(),
+        full || detail == Detail.BRIEF ? Remarks.of(marks.reference()) : List.of(),
         full ? Scoring.of(marks) : List.of());
   }
 

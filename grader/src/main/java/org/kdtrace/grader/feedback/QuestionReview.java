@@ -38,6 +38,10 @@ public record QuestionReview(
   }
 
   public static QuestionReview of(MarkedQuestion question, FeedbackLevel level) {
+    return of(question, level, false);
+  }
+
+  static QuestionReview of(MarkedQuestion question, FeedbackLevel level, boolean isBrief) {
     Assessment assessment = question.assessment();
     Status status = status(question);
     boolean isBlank = status == Status.UNANSWERED || status == Status.UNREADABLE;
@@ -50,7 +54,7 @@ public record QuestionReview(
                 index + 1,
                 marks,
                 assessment.diagnoses().get(index),
-                Detail.of(assessment.marks(), index, level),
+                isBrief ? Detail.BRIEF : Detail.of(assessment.marks(), index, level),
                 isBlank));
       }
     }

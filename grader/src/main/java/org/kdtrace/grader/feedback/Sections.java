@@ -1,16 +1,13 @@
 package org.kdtrace.grader.feedback;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.grader.draw.Figure;
 import org.kdtrace.grader.draw.Figures;
 import org.kdtrace.grader.draw.Key;
-import org.kdtrace.problem.OperationKind;
+import org.kdtrace.problem.Operation;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.problem.Space;
 import org.kdtrace.solve.Instructions;
@@ -58,7 +55,13 @@ public final class Sections {
   public record Part(OperationReview review, Panel routes, Panel after) {}
 
   /** A row of the table of points. */
-  public record Given(String label, String at, String data) {}
+  public record Given(String label, String at, String data) {
+    static Given of(Point point) {
+      StringJoiner data = new StringJoiner(", ");
+      point.data().forEach((field, value) -> data.add(field + " " + value));
+      return new Given(point.label(), point.at().toString(), data.toString());
+    }
+  }
 
   /**
    * What the problem gave.
@@ -78,23 +81,20 @@ public final class Sections {
       boolean needsTable,
       List<String> rules) {
 
-    static Setting of(Problem problem) {
+    /** Without {@code isFull} there are no rules, and points only if no figure shows them. */
+    static Setting of(Problem problem, boolean isFull) {
       List<Point> all = problem.allPoints();
-      List<Given> points = new ArrayList<>();
-      boolean hasData = false;
-      boolean hasText = false;
-      for (Point point : all.subList(0, Math.min(MOST_POINTS, all.size()))) {
-        StringJoiner data = new StringJoiner(", ");
-        point.data().forEach((field, value) -> data.add(field + " " + value));
-        points.add(new Given(point.label(), point.at().toString(), data.toString()));
-        hasData |= !point.data().isEmpty();
-        hasText |= point.at().coordinates().stream().anyMatch(Coordinate.Text.class::isInstance);
-      }
-      Set<OperationKind> kinds = new LinkedHashSet<>();
-      problem.operations().forEach(operation -> kinds.add(operation.kind()));
-      Set<String> rules = new LinkedHashSet<>();
-      kinds.forEach(kind -> rules.addAll(Instructions.rules(problem, kind)));
       Space space = problem.space();
+      boolean hasData = all.stream().anyMatch(point -> !point.data().isEmpty());
+      boolean needsTable =
+          space.dimensions() > 2
+              || (!all.isEmpty()
+                  && all.get(0).at().coordinates().stream()
+                      .anyMatch(Coordinate.Text.class::isInstance));
+      List<Given> points =
+          isFull || needsTable
+              ? all.stream().limit(MOST_POINTS).map(Given::of).toList()
+              : List.of();
       return new Setting(
           Structures.of(problem).title(),
           problem.text(),
@@ -104,8 +104,17 @@ public final class Sections {
               ? "Only the first " + MOST_POINTS + " of " + all.size() + " points are listed."
               : "",
           hasData,
-          hasText || space.dimensions() > 2,
-          List.copyOf(rules));
+          needsTable,
+          isFull ? rules(problem) : List.of());
+    }
+
+    private static List<String> rules(Problem problem) {
+      return problem.operations().stream()
+          .map(Operation::kind)
+          .distinct()
+          .flatMap(kind -> Instructions.rules(problem, kind).stream())
+          .distinct()
+          .toList();
     }
   }
 }

@@ -26,7 +26,9 @@ public final class SolutionPage {
               isDrawn ? Sections.Panel.of(Figures.after(worked)) : Sections.Panel.NONE));
     }
     Problem problem = solution.problem();
-    return templates.render(
-        "feedback/solution.ftlh", new View(problem.id(), Sections.Setting.of(problem), parts));
+    return Rendering.of(
+        templates,
+        "feedback/solution.ftlh",
+        new View(problem.id(), Sections.Setting.of(problem, true), parts));
   }
 }
