@@ -75,7 +75,7 @@ final class Easel {
         title
             + ", with "
             + Words.count(points.size(), "point")
-            + (top == null ? "." : " and the tree’s cuts.");
+            + (top == null ? "." : " and the cuts of the tree.");
     figures.add(new Figure(drawing.finish(), title, description));
   }
 

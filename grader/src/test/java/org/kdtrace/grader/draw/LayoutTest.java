@@ -54,9 +54,13 @@ class LayoutTest {
   }
 
   private static void assertApart(Figure figure, List<Shape.Box> boxes) {
+    List<Shape.Box> covering = new ArrayList<>();
     for (int i = 0; i < boxes.size(); i++) {
-      assertThat(boxes.subList(0, i)).as(figure.description()).noneMatch(boxes.get(i)::overlaps);
+      if (boxes.subList(0, i).stream().anyMatch(boxes.get(i)::overlaps)) {
+        covering.add(boxes.get(i));
+      }
     }
+    assertThat(covering).as(figure.description()).isEmpty();
   }
 
   @Test

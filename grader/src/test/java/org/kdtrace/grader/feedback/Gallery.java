@@ -7,9 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kdtrace.grader.answer.Handin;
 import org.kdtrace.grader.diagnosis.Misconceptions;
+import org.kdtrace.grader.draw.Figure;
+import org.kdtrace.grader.draw.Figures;
 import org.kdtrace.grader.draw.Samples;
+import org.kdtrace.grader.generate.Generator;
 import org.kdtrace.grader.marked.MarkedPaper;
 import org.kdtrace.grader.paper.FeedbackLevel;
+import org.kdtrace.grader.paper.Paper;
+import org.kdtrace.grader.set.BundledSets;
 import org.kdtrace.grader.template.Templates;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Solution;
@@ -35,6 +40,21 @@ public final class Gallery {
           out.resolve(problem.id() + ".html"),
           FeedbackPage.render(templates, marked, "A simulated student"));
     }
+    Paper homework =
+        Generator.of(BundledSets.get("homework")).paper("homework", "gallery", "sample");
+    List<Trace> answers = new ArrayList<>();
+    for (Problem problem : homework.problems()) {
+      answers.add(Misconceptions.named("line-not-cell").orElseThrow().simulate(problem).answer());
+    }
+    MarkedPaper marked = MarkedPaper.of(homework, Handin.of(new Submission(null, null, answers)));
+    for (Figure figure :
+        Figures.marked(marked.questions().get(0).assessment().marks(), 0, FeedbackLevel.FULL)
+            .figures()) {
+      Files.write(out.resolve(figure.caption() + ".png"), figure.png().orElseThrow());
+    }
+    Files.writeString(
+        out.resolve("homework.html"),
+        FeedbackPage.render(templates, marked, "A simulated student"));
     for (FeedbackLevel level : FeedbackLevel.values()) {
       Files.writeString(
           out.resolve(level + ".html"),
