@@ -61,10 +61,11 @@
 <p class="notice bad"><strong>Mistake ${finding?counter}<#if finding?has_next> of ${review.findings?size}</#if>, ${finding.place}.</strong> ${finding.message}</p>
 <#if showsYours><#break></#if><@causes finding/>
 </#list>
+<#if part.treesFirst><@panel part.after/></#if>
 <div class="stage"><@panel part.routes/></div>
 <#list review.rows>
 <table class="steps">
-<thead><tr><#if showsYours><th>Your step</th><th>Mark</th></#if><#if showsRight><th>Right step</th><th class="why">Why</th></#if></tr></thead>
+<thead><tr><#if showsYours><th>Your step</th><th>Mark</th></#if><#if showsRight><th>${showsYours?then("Right step", "Step")}</th><th class="why">Why</th></#if></tr></thead>
 <#items as row>
 <tbody><tr><#t>
 <#if showsYours><td class="yours"><#if row.yours??><#local entry = row.yours><#if entry.number != 0><b>${entry.number?c}</b> </#if><#if entry.heap?has_content><@heap entry.heap/><#else>${entry.text}</#if></#if><td class="mark ${row.mark}">${row.mark}</#if><#t>
@@ -74,7 +75,7 @@
 </#items>
 </table>
 </#list>
-<@panel part.after/>
+<#if !part.treesFirst><@panel part.after/></#if>
 <#list review.remarks as remark><p class="notice">${remark}</p></#list>
 <#list review.scoring><div class="scoring"><strong>How the score was reached</strong><ul><#items as sum><li>${sum}</li></#items></ul></div></#list>
 </section>

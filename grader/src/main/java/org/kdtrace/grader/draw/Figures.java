@@ -129,7 +129,9 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
       Site top = top(worked);
       easel.add(Route.right(worked, top));
       easel.plane("", top, worked.effect().tree().points(), List.of(), Set.of());
-      easel.tree("The right tree", Sketch.of(worked.effect().tree().root()));
+      easel.tree(
+          yours == null ? "The tree" : "The right tree, as it is built",
+          Sketch.of(worked.effect().tree().root()));
       return easel.finish();
     }
     easel.add(Route.right(worked, task.top()));

@@ -138,9 +138,13 @@ final class Labeller {
     Wish wish = label.wish();
     Shape.Box box = label.box();
     int baseline = box.bottom() - 3;
-    scene.add(wish.ink(), new Shape.Label(box.x() + nameWidth(wish) / 2, baseline, wish.name()));
+    // The name is at the end nearer to the point.
+    boolean nameLast = box.right() <= wish.x();
+    int name = nameLast ? box.right() - nameWidth(wish) / 2 : box.x() + nameWidth(wish) / 2;
+    scene.add(wish.ink(), new Shape.Label(name, baseline, wish.name()));
     if (label.hasPlace()) {
-      int centre = box.right() - placeWidth(wish) / 2 + 1;
+      int inset = placeWidth(wish) / 2 - 1;
+      int centre = nameLast ? box.x() + inset : box.right() - inset;
       scene.add(Ink.PLACE_TEXT, new Shape.Label(centre, baseline, wish.place()));
     }
     if (label.hasLeader()) {

@@ -110,8 +110,9 @@ public final class FeedbackPage {
               ? new Sections.Part(
                   operation,
                   Sections.Panel.of(Figures.marked(marks, index, drawn)),
-                  Sections.Panel.of(Figures.after(marks, index, drawn)))
-              : new Sections.Part(operation, Sections.Panel.LEFT_OUT, Sections.Panel.NONE));
+                  Sections.Panel.of(Figures.after(marks, index, drawn)),
+                  isBuild)
+              : Sections.Part.undrawn(operation));
     }
     Sections.Setting setting =
         parts.isEmpty() ? null : Sections.Setting.of(marks.problem(), !isFolded);

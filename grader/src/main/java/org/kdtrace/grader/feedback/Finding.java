@@ -7,6 +7,7 @@ import java.util.Set;
 import org.kdtrace.grader.diagnosis.Diagnosis;
 import org.kdtrace.grader.marking.Mistake;
 import org.kdtrace.grader.marking.OperationMarks;
+import org.kdtrace.problem.Aspect;
 import org.kdtrace.trace.Step;
 
 /**
@@ -55,6 +56,8 @@ public record Finding(int number, String place, String message, List<Idea> ideas
       return "before step " + (mistake.step() + 1);
     }
     String step = " (" + Phrases.cut(steps.get(mistake.step()).toString(), LONGEST_STEP) + ")";
-    return "step " + (mistake.step() + 1) + (detail == Detail.BARE_HINTS ? "" : step);
+    return "step "
+        + (mistake.step() + 1)
+        + ((detail == Detail.BARE_HINTS || mistake.aspect() == Aspect.HEAP) ? "" : step);
   }
 }

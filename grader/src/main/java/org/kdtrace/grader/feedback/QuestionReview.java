@@ -85,10 +85,10 @@ public record QuestionReview(
 
   private static String summary(Status status, Marks marks, FeedbackLevel level) {
     return switch (status) {
-      case RIGHT -> "All right";
+      case RIGHT -> "Full marks";
       case UNANSWERED -> "Not answered";
       case UNREADABLE -> "Could not be read";
-      case MISTAKEN -> level == FeedbackLevel.SCORE ? "Not all right" : mistakes(marks);
+      case MISTAKEN -> level == FeedbackLevel.SCORE ? "Has mistakes" : mistakes(marks);
     };
   }
 

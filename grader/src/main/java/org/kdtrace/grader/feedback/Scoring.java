@@ -31,7 +31,7 @@ final class Scoring {
     String work = Phrases.percent(score.work());
     String accuracy = Phrases.percent(score.accuracy());
     String credit = Phrases.number(score.credit());
-    String enough = Phrases.number(Score.ENOUGH_WORK * score.items());
+    String enough = Phrases.number(score.enoughWork() * score.items());
     return List.of(
         "Items: the right answer has "
             + items
@@ -49,9 +49,17 @@ final class Scoring {
             + (score.cost() > score.items() ? " is below zero, so " : " = ")
             + accuracy
             + ".",
-        "Work: "
+        "Work: it counts in full if "
+            + Phrases.percent(score.enoughWork())
+            + " of the items, which is "
             + enough
-            + " items that are right or carried forward are enough. You have "
+            + ", are right or carried forward"
+            + (score.enoughWork() > Score.ENOUGH_WORK_AFTER_ONE_SLIP
+                ? " (with only one mistake in the problem, "
+                    + Phrases.percent(Score.ENOUGH_WORK_AFTER_ONE_SLIP)
+                    + " would do)"
+                : "")
+            + ". You have "
             + credit
             + (score.work() < 1 ? ", and " + credit + "/" + enough + " = " : ", so ")
             + work

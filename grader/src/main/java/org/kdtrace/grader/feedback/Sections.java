@@ -51,8 +51,16 @@ public final class Sections {
     }
   }
 
-  /** One operation: its words, its routes, and the trees that it leaves. */
-  public record Part(OperationReview review, Panel routes, Panel after) {}
+  /**
+   * One operation: its words, its routes, and the trees that it leaves.
+   *
+   * @param treesFirst whether the trees are the answer, as in a build, and so come first
+   */
+  public record Part(OperationReview review, Panel routes, Panel after, boolean treesFirst) {
+    static Part undrawn(OperationReview review) {
+      return new Part(review, Panel.LEFT_OUT, Panel.NONE, false);
+    }
+  }
 
   /** A row of the table of points. */
   public record Given(String label, String at, String data) {

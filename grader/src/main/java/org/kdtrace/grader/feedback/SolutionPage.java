@@ -18,12 +18,15 @@ public final class SolutionPage {
   public static String render(Templates templates, Solution solution) {
     List<Sections.Part> parts = new ArrayList<>();
     for (WorkedOperation worked : solution.operations()) {
-      boolean isDrawn = parts.size() < Sections.MOST_DRAWN;
+      OperationReview review = OperationReview.of(parts.size() + 1, worked);
       parts.add(
-          new Sections.Part(
-              OperationReview.of(parts.size() + 1, worked),
-              isDrawn ? Sections.Panel.of(Figures.worked(worked)) : Sections.Panel.LEFT_OUT,
-              isDrawn ? Sections.Panel.of(Figures.after(worked)) : Sections.Panel.NONE));
+          parts.size() < Sections.MOST_DRAWN
+              ? new Sections.Part(
+                  review,
+                  Sections.Panel.of(Figures.worked(worked)),
+                  Sections.Panel.of(Figures.after(worked)),
+                  false)
+              : Sections.Part.undrawn(review));
     }
     Problem problem = solution.problem();
     return Rendering.of(

@@ -92,6 +92,16 @@ class FeedbackPageTest {
   }
 
   @Test
+  void aRightAnswerAmongOthersIsFoldedAndKeepsItsFiguresAndSteps() {
+    Document page =
+        Jsoup.parse(FeedbackPage.render(TEMPLATES, Gallery.mixedPaper(FeedbackLevel.FULL), ""));
+    assertThat(page.select(".question:not([open])").eachAttr("id")).containsExactly("q3");
+    assertThat(page.select("#q3 figure")).hasSize(2);
+    assertThat(page.select("#q3 .mark").eachText()).containsOnly("right");
+    assertThat(page.select("#q3 .why")).isEmpty();
+  }
+
+  @Test
   void aChangedGradeIsTheHeadline() {
     String page =
         FeedbackPage.render(

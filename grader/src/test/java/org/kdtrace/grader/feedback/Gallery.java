@@ -48,7 +48,7 @@ public final class Gallery {
     }
     MarkedPaper marked = MarkedPaper.of(homework, Handin.of(new Submission(null, null, answers)));
     for (Figure figure :
-        Figures.marked(marked.questions().get(0).assessment().marks(), 0, FeedbackLevel.FULL)
+        Figures.marked(marked.questions().get(4).assessment().marks(), 0, FeedbackLevel.FULL)
             .figures()) {
       Files.write(out.resolve(figure.caption() + ".png"), figure.png().orElseThrow());
     }

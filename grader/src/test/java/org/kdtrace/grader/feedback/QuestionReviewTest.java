@@ -15,6 +15,7 @@ import org.kdtrace.grader.draw.Samples;
 import org.kdtrace.grader.marked.MarkedPaper;
 import org.kdtrace.grader.marked.MarkedQuestion;
 import org.kdtrace.grader.marking.OperationMarks;
+import org.kdtrace.grader.marking.Score;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Solution;
@@ -121,6 +122,9 @@ class QuestionReviewTest {
     // Five steps and a result are six items, and the one mistake costs one.
     assertThat(review(Samples.THREE, answer(Samples.THREE, VISITS_B, "C")).scoring())
         .anyMatch(line -> line.contains("1 − 1/6 = 83.3%"))
+        .anyMatch(
+            line ->
+                line.contains("which is " + Phrases.number(6 * Score.ENOUGH_WORK_AFTER_ONE_SLIP)))
         .last()
         .isEqualTo("Score: 83.3% × 100% = 83.3%.");
     assertThat(Phrases.percent(0.99999)).isEqualTo("99.9%");
