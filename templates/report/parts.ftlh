@@ -45,7 +45,7 @@
 <#macro idea held>
 <article id="idea-${held.id}" class="idea">
 <h3>${held.title} <small><code>${held.id}</code><#if held.convention>, another course’s convention</#if></small></h3>
-<p>${held.explanation}</p>
+<p><span class="muted">In the words of the feedback:</span> ${held.explanation}</p>
 <#if held.example??><@example held.example/></#if>
 <@holders held.likely "Likely"/>
 <@holders held.possible "Possible"/>

@@ -66,10 +66,10 @@ Mean ${scores.mean}, median ${scores.median}, lowest ${scores.lowest}, highest $
 <section id="problems">
 <h2>Problems</h2>
 <table>
-<thead><tr><th scope="col">Problem</th><th scope="col">Mean score</th><th scope="col" class="number">Full marks</th><th scope="col" class="number">Left out</th></tr></thead>
+<thead><tr><th scope="col">Problem (points)</th><th scope="col">Mean score</th><th scope="col" class="number">Full marks</th><th scope="col" class="number">Left out</th></tr></thead>
 <tbody>
 <#list problems as problem>
-<tr><th scope="row">${problem.id} <small>${problem.topic}; ${problem.points} pt</small></th>
+<tr><th scope="row">${problem.id} <span class="muted">(${problem.points})</span><#if problem.topic?has_content> <small>${problem.topic}</small></#if></th>
 <td><#if scores??><@part.bar problem.mean/>${problem.mean}%<#else>–</#if></td>
 <td class="number">${problem.full}</td><td class="number">${problem.unanswered}</td></tr>
 </#list>
@@ -81,7 +81,7 @@ Mean ${scores.mean}, median ${scores.median}, lowest ${scores.lowest}, highest $
 <section id="ideas">
 <h2>Misconceptions</h2>
 <#list ideas>
-<p class="muted">Each student counts once for an idea. It is only possible where one decision is all the evidence, or another idea explains as much.</p>
+<p class="muted">Each student counts once for an idea. “Possible” means that one decision is all the evidence, or another idea explains as much.</p>
 <table>
 <thead><tr><th scope="col">Idea</th><th scope="col">Likely</th><th scope="col" class="number">Possible</th></tr></thead>
 <tbody>

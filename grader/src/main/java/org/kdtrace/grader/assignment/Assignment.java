@@ -3,6 +3,7 @@ package org.kdtrace.grader.assignment;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,8 +77,7 @@ public final class Assignment {
 
   /** An id as it is compared when it does not match exactly. */
   public static String fold(String id) {
-    return java.text.Normalizer.normalize(id.strip(), java.text.Normalizer.Form.NFC)
-        .toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(id.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
   public String id() {

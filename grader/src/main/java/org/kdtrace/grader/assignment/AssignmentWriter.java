@@ -8,12 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.generate.Generator;
+import org.kdtrace.grader.generate.Twins;
+import org.kdtrace.grader.io.Inputs;
 import org.kdtrace.grader.io.Outputs;
 import org.kdtrace.grader.paper.Paper;
 import org.kdtrace.grader.roster.Student;
@@ -23,9 +26,17 @@ import org.kdtrace.grader.worksheet.WorksheetPage;
 import org.kdtrace.json.ProblemJson;
 import org.kdtrace.problem.Problem;
 
-/** Writes assignment folders. The same set, seed and students give the same bytes. */
-public record AssignmentWriter(Templates templates, Workers workers) {
+/**
+ * Writes assignment folders. The same set, seed and students give the same bytes.
+ *
+ * @param warn is told of students who got the same problem
+ */
+public record AssignmentWriter(Templates templates, Workers workers, Consumer<String> warn) {
   private static final int STAMP = 16;
+
+  public AssignmentWriter(Templates templates, Workers workers) {
+    this(templates, workers, warning -> {});
+  }
 
   /** A paper for each student. */
   public Assignment forRoster(Path folder, ProblemSet set, String seed, List<Student> students) {
@@ -45,7 +56,7 @@ public record AssignmentWriter(Templates templates, Workers workers) {
         FileNames.digest((seed + "\n" + set.source()).getBytes(StandardCharsets.UTF_8))
             .substring(0, STAMP);
     Manifest manifest = new Manifest(set.id(), set.title(), stamp, variants, Scheme.of(set));
-    Generator generator = Generator.of(set);
+
     NewFolder.write(
         folder,
         root -> {
@@ -56,7 +67,7 @@ public record AssignmentWriter(Templates templates, Workers workers) {
           if (draft.hasRoster()) {
             Folders.write(layout.roster(), SeatsJson.text(seats));
           }
-          writePapers(draft, generator, seed);
+          writePapers(draft, set, seed);
           writeClassWorksheet(draft, layout.classWorksheet());
           Folders.write(layout.manifest(), manifest.text());
         });
@@ -95,11 +106,11 @@ public record AssignmentWriter(Templates templates, Workers workers) {
       return List.of();
     }
     List<Seat> all = Stream.concat(assignment.seats().stream(), late.stream()).toList();
-    Layout draft = new Layout(NewFolder.draftIn(layout.root()));
-    try {
+    try (Draft aside = new Draft(layout.root())) {
+      Layout draft = new Layout(aside.root());
       writePapers(
           new Assignment(draft, assignment.manifest(), late),
-          Generator.of(revision.set()),
+          revision.set(),
           Seeds.read(layout.seed()));
       // The roster comes last: until it names them, the new folders are nobody's.
       Folders.merge(draft.students(), layout.students());
@@ -108,8 +119,6 @@ public record AssignmentWriter(Templates templates, Workers workers) {
           new Assignment(layout, assignment.manifest(), all), draft.classWorksheet());
       Folders.merge(draft.classWorksheet(), layout.classWorksheet());
       Outputs.replace(layout.roster(), SeatsJson.text(all));
-    } finally {
-      Folders.delete(draft.root());
     }
     return late.stream().map(Seat::student).toList();
   }
@@ -134,14 +143,20 @@ public record AssignmentWriter(Templates templates, Workers workers) {
     return students.stream().map(student -> new Seat(student, names.claim(student.id()))).toList();
   }
 
-  private void writePapers(Assignment draft, Generator generator, String seed) {
+  private void writePapers(Assignment draft, ProblemSet set, String seed) {
+    String place = "the set " + set.id();
+    Generator generator = Inputs.within(place, () -> Generator.of(set));
+    Twins twins = new Twins(set);
     workers.map(
         "Generating",
         draft.seats(),
         seat -> {
-          write(draft, seat, generator.paper(draft.id(), seed, seat.id()));
+          Paper paper = Inputs.within(place, () -> generator.paper(draft.id(), seed, seat.id()));
+          twins.note(paper);
+          write(draft, seat, paper);
           return seat;
         });
+    twins.warnings().forEach(warn);
   }
 
   private void write(Assignment draft, Seat seat, Paper paper) {

@@ -3,11 +3,11 @@ package org.kdtrace.grader.assignment;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.kdtrace.InvalidInputException;
 
@@ -20,25 +20,16 @@ public final class NewFolder {
     Folders.requireFolderOrNothing(folder);
     Path target = folder.toAbsolutePath().normalize();
     boolean exists = Files.isDirectory(target);
-    Path draft = draftIn(exists ? target : Objects.requireNonNull(target.getParent()));
-    try {
-      content.accept(draft);
+    try (Draft draft = new Draft(exists ? target : Objects.requireNonNull(target.getParent()))) {
+      content.accept(draft.root());
       if (exists) {
-        moveEntries(draft, folder);
+        moveEntries(draft.root(), folder);
       } else {
-        Files.move(draft, target);
+        Files.move(draft.root(), target);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + folder, e);
-    } finally {
-      Folders.delete(draft);
     }
-  }
-
-  /** A hidden name in a folder, for work in progress. */
-  static Path draftIn(Path folder) {
-    return folder.resolve(
-        ".kdtrace-draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
   }
 
   private static void moveEntries(Path draft, Path folder) throws IOException {
@@ -52,7 +43,7 @@ public final class NewFolder {
   }
 
   static void requireAbsent(Path path) {
-    if (Files.exists(path, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
       throw new InvalidInputException(
           path
               + ": this is already there, and students may hold it, so it is not replaced. Give --out another folder.");

@@ -1,5 +1,6 @@
 package org.kdtrace.grader.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,8 @@ final class GenerateCommand implements Runnable {
     if ((roster == null) == (variants == null)) {
       throw new InvalidInputException("give either --roster FILE or --variants N.");
     }
-    AssignmentWriter writer = new AssignmentWriter(templates.load(), work.workers());
+    AssignmentWriter writer =
+        new AssignmentWriter(templates.load(), work.workers(), common.err()::println);
     if (add) {
       add(writer);
     } else if (roster != null) {
@@ -133,7 +135,7 @@ final class GenerateCommand implements Runnable {
 
   private void describe(Assignment assignment) {
     Layout layout = assignment.layout();
-    java.io.PrintWriter text = common.out();
+    PrintWriter text = common.out();
     text.println(
         "Wrote "
             + Words.count(assignment.scheme().items().size(), "problem")

@@ -1,5 +1,6 @@
 package org.kdtrace.grader.cli;
 
+import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,10 +50,9 @@ final class WorkOptions {
   /** From Java 22 to 24 there is a console even in a pipe, and a new method says so. */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean hasConsole() {
-    java.io.Console console = System.console();
+    Console console = System.console();
     try {
-      return console != null
-          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
       return true;
     }

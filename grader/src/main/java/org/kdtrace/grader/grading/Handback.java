@@ -19,7 +19,10 @@ record Handback(Templates templates, GradesLayout draft, Upload upload) {
   void write(Candidate candidate, MarkedPaper marked, StudentSummary summary) {
     List<String> notes = notes(marked, summary);
     Path page = draft.page(candidate.file());
-    Folders.write(page, FeedbackPage.render(templates, marked, candidate.student().label(), notes));
+    Folders.write(
+        page,
+        FeedbackPage.render(
+            templates, marked, candidate.student().label(), notes, summary.score()));
     if (upload.isWanted()) {
       upload.add(
           candidate.student(),

@@ -23,6 +23,7 @@ import org.kdtrace.grader.roster.Student;
 final class Intake {
   private final Assignment assignment;
   private final Owners owners;
+  private final int sharedFolders;
   private final Map<String, Student> byFolder = new HashMap<>();
   private final Map<String, Pile> piles = new LinkedHashMap<>();
   private final List<FileSummary> others = new ArrayList<>();
@@ -76,6 +77,7 @@ final class Intake {
         nameless.add(submitter);
       }
     }
+    sharedFolders = Owners.sharedFolders(nameless.stream().map(Submitter::hints).toList());
     List<Optional<String>> named = workers.quietly().map("Sorting", nameless, this::named);
     for (int i = 0; i < nameless.size(); i++) {
       place(nameless.get(i), named.get(i));
@@ -141,7 +143,7 @@ final class Intake {
     if (found.isEmpty()
         && !assignment.hasRoster()
         && (named.isPresent() || !submitter.hints().isEmpty())) {
-      String id = named.orElseGet(() -> submitter.hints().get(submitter.hints().size() - 1));
+      String id = named.orElseGet(() -> ownName(submitter.hints()));
       found = List.of(Student.of(id.strip(), "", ""));
     }
     if (found.isEmpty()) {
@@ -164,6 +166,17 @@ final class Intake {
     if (found.size() > 1) {
       pile.doubts().add(submitter.label() + " is also named after " + found.get(1).label() + ".");
     }
+  }
+
+  /** Without a roster, the outermost name that sets a file apart is taken as an id. */
+  private String ownName(List<String> hints) {
+    int own = hints.size() - 1 - sharedFolders;
+    String stem = Assignment.fold(hints.get(0));
+    boolean isAnybodys =
+        stem.matches("answers?|submission|solutions?|trace")
+            || stem.equals(Assignment.fold(assignment.id()))
+            || owners.problemIds().contains(hints.get(0));
+    return hints.get(own == 0 && isAnybodys && hints.size() > 1 ? 1 : own);
   }
 
   /** Without a roster, a copy under a classmate's name lands on the pile of whom it names. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.kdtrace.grader.answer.Handin;
 import org.kdtrace.grader.assignment.Seat;
@@ -146,7 +147,7 @@ final class Lookalikes {
     return steps(answer).size() + outcome(answer).size();
   }
 
-  private static java.util.stream.LongStream prints(Trace answer) {
+  private static LongStream prints(Trace answer) {
     List<String> steps = steps(answer);
     int run = Math.min(RUN, steps.size());
     return Stream.of(

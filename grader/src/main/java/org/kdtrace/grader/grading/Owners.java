@@ -1,10 +1,12 @@
 package org.kdtrace.grader.grading;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.kdtrace.grader.roster.Roster;
 import org.kdtrace.grader.roster.Student;
@@ -45,7 +47,7 @@ record Owners(Roster roster, List<String> problemIds) {
   List<Student> byWords(List<String> hints) {
     Set<Student> found = new LinkedHashSet<>();
     for (String hint : hints) {
-      List<java.util.regex.MatchResult> breaks =
+      List<MatchResult> breaks =
           BREAK.matcher(" " + hint + " ").results().limit(MOST_WORDS).toList();
       int from = 0;
       while (from < breaks.size() - 1) {
@@ -67,6 +69,19 @@ record Owners(Roster roster, List<String> problemIds) {
       }
     }
     return List.copyOf(found);
+  }
+
+  /** How many of the outermost folders all files lie in, given the hints of each. */
+  static int sharedFolders(List<List<String>> files) {
+    for (int depth = 0; ; depth++) {
+      Set<String> names = new HashSet<>();
+      for (List<String> hints : files) {
+        names.add(depth + 1 < hints.size() ? hints.get(hints.size() - 1 - depth) : "");
+      }
+      if (names.size() != 1 || names.contains("")) {
+        return depth;
+      }
+    }
   }
 
   /** By id, by another identifier, or by a full name that only one student has. */

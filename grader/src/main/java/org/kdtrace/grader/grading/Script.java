@@ -64,16 +64,15 @@ record Script(
     }
   }
 
-  /** The papers that the work may answer. */
+  /** The papers that the work may answer. It is marked against the one that it fits best. */
   private static List<Seat> seats(Assignment assignment, String student, Work work) {
     // With variants the worksheet chose the paper by the id that was typed, not by the LMS's.
     Optional<String> typed =
         assignment.hasRoster()
             ? Optional.empty()
             : work.parts().stream().flatMap(part -> named(part.bytes()).stream()).findFirst();
-    return typed
-        .map(Stream::of)
-        .orElseGet(() -> Stream.concat(Stream.of(student), work.team().stream()))
+    return Stream.of(typed.stream(), Stream.of(student), work.team().stream())
+        .flatMap(ids -> ids)
         .flatMap(id -> assignment.seatOf(id).stream())
         .distinct()
         .toList();

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.kdtrace.grader.diagnosis.Assessment;
 import org.kdtrace.grader.diagnosis.Diagnosis;
 import org.kdtrace.grader.diagnosis.Misconception;
@@ -53,7 +54,7 @@ public record Sighting(
                     operation,
                     marks.mistakes().size() - diagnosis.mistakes().size(),
                     marks.answer().trace().steps().size()),
-                java.util.function.BinaryOperator.minBy(CLEAREST));
+                BinaryOperator.minBy(CLEAREST));
           }
         }
       }

@@ -1,5 +1,6 @@
 package org.kdtrace.grader.grading;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ public record Source(Path submissions, @Nullable Gradebook gradebook) {
     Path folder = real(submissions);
     Path place = real(path);
     return Files.isDirectory(folder) && place.startsWith(folder)
-        ? Optional.of(folder.relativize(place).toString().replace(java.io.File.separatorChar, '/'))
+        ? Optional.of(folder.relativize(place).toString().replace(File.separatorChar, '/'))
         : Optional.empty();
   }
 

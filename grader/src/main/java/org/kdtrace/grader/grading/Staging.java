@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.grader.assignment.ExitGuard;
 import org.kdtrace.grader.assignment.Folders;
 
 /**
@@ -19,6 +20,7 @@ final class Staging implements AutoCloseable {
   private final GradesLayout draft;
   private final Path complete;
   private final FileChannel lock;
+  private final ExitGuard guard = new ExitGuard();
 
   private Staging(GradesLayout out, FileChannel lock) {
     this.out = out;
@@ -33,16 +35,17 @@ final class Staging implements AutoCloseable {
       Path file = Files.createDirectories(out.own()).resolve("lock");
       FileChannel lock =
           FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      Staging staging = new Staging(out, lock);
       try {
         if (!acquires(lock)) {
           throw new InvalidInputException(
               out.root() + ": another kdtrace is grading into this folder. Wait for it to end.");
         }
-        Staging staging = new Staging(out, lock);
         staging.moveIn();
         Folders.delete(staging.draft.root());
         return staging;
       } catch (RuntimeException e) {
+        staging.guard.close();
         lock.close();
         throw e;
       }
@@ -87,20 +90,9 @@ final class Staging implements AutoCloseable {
   void commit() {
     flush(draft.grades());
     flush(draft.record());
-    // An interrupt from the keyboard waits for the renames.
-    Thread waiter = new Thread(this::awaitRenames);
-    Runtime.getRuntime().addShutdownHook(waiter);
-    try {
-      synchronized (this) {
-        Folders.merge(draft.root(), complete);
-        moveIn();
-      }
-    } finally {
-      Runtime.getRuntime().removeShutdownHook(waiter);
-    }
+    Folders.merge(draft.root(), complete);
+    moveIn();
   }
-
-  private synchronized void awaitRenames() {}
 
   private void moveIn() {
     if (Files.isDirectory(complete)) {
@@ -118,7 +110,8 @@ final class Staging implements AutoCloseable {
 
   @Override
   public void close() {
-    try (lock) {
+    try (guard;
+        lock) {
       Folders.delete(draft.root());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

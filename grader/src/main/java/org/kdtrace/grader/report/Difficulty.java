@@ -6,11 +6,12 @@ import java.util.List;
 import org.kdtrace.grader.grading.ClassSummary;
 import org.kdtrace.grader.grading.Points;
 import org.kdtrace.grader.grading.StudentSummary;
+import org.kdtrace.grader.roster.Table;
 
 /**
  * How the graded students did on one problem.
  *
- * @param mean in per cent of its points
+ * @param mean in per cent of its points, rounded down so that 100 means that nobody lost any
  * @param full how many earned all of them
  */
 public record Difficulty(
@@ -27,11 +28,11 @@ public record Difficulty(
     BigDecimal possible = problem.points().multiply(BigDecimal.valueOf(marks.size()));
     return new Difficulty(
         problem.id(),
-        problem.topic(),
+        Table.key(problem.topic()).equals(Table.key(problem.id())) ? "" : problem.topic(),
         Points.text(problem.points()),
         possible.signum() == 0
             ? 0
-            : earned.movePointRight(2).divide(possible, 0, RoundingMode.HALF_UP).intValue(),
+            : earned.movePointRight(2).divide(possible, 0, RoundingMode.FLOOR).intValue(),
         marks.stream().filter(mark -> mark.earned().compareTo(problem.points()) >= 0).count(),
         marks.stream().filter(mark -> !mark.isAnswered()).count());
   }

@@ -74,13 +74,11 @@ public record HeldIdea(
         likely,
         people(holders, false),
         Math.round(100f * likely.size() / Math.max(1, marked)),
-        likely.isEmpty()
-            ? null
-            : summary
-                .papers()
-                .apply(clearest.student())
-                .map(paper -> example(paper, clearest.sighting()))
-                .orElse(null));
+        summary
+            .papers()
+            .apply(clearest.student())
+            .map(paper -> example(paper, clearest.sighting()))
+            .orElse(null));
   }
 
   private static List<Person> people(List<Holder> holders, boolean likely) {

@@ -67,7 +67,7 @@ class GenerateTest {
 
   @Test
   void aFailureLeavesNothingBehind() {
-    Course course = new Course(root);
+    Course course = Course.fixed(root);
     Folders.write(root.resolve("templates/worksheet/worksheet.ftlh"), "${noSuchThing}");
     Cli run = Cli.run(course.generating("--variants", 2, "--templates", root.resolve("templates")));
     assertThat(run.status()).isEqualTo(2);

@@ -42,6 +42,9 @@ public record Course(Path root) {
             operations: [{op: nearest, query: [60, 60]}]
       """;
 
+  /** The fixed problem alone, which takes no time to generate. */
+  private static final String FIXED_SET = SET.replaceAll(".*random.*\n", "");
+
   public static final String ROSTER = "id,name\nada,Ada Sample\nben,Ben Sample\ncy,Cy Sample\n";
 
   /** The files of a generated assignment, so that each test can have a copy of its own. */
@@ -59,6 +62,12 @@ public record Course(Path root) {
     return course;
   }
 
+  /** A course whose set is the fixed problem, worth 4 points. */
+  public static Course fixed(Path root) {
+    Folders.write(root.resolve("set.yaml"), FIXED_SET);
+    return new Course(root);
+  }
+
   public Course generate(String roster, Object... options) {
     Folders.write(root.resolve("roster.csv"), roster);
     Cli.ok(generating(concat(new Object[] {"--roster", root.resolve("roster.csv")}, options)));
@@ -68,7 +77,9 @@ public record Course(Path root) {
 
   /** The arguments of a generate command. */
   public Object[] generating(Object... options) {
-    Folders.write(root.resolve("set.yaml"), SET);
+    if (!Files.exists(root.resolve("set.yaml"))) {
+      Folders.write(root.resolve("set.yaml"), SET);
+    }
     return concat(
         new Object[] {"generate", root.resolve("set.yaml"), "--out", dir(), "--seed", "s3cret"},
         options);

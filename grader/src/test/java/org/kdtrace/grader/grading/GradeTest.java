@@ -128,9 +128,9 @@ class GradeTest {
 
   @Test
   void textStaysTextAndIdsStayInside() {
-    Course course = new Course(root).generate("id,name\n../../up,=1+1\n@sum,<img src=x>\n");
+    Course course = Course.fixed(root).generate("id,name\n../../up,=1+1\n@sum,<img src=x>\n");
     course.handIn("a.json", course.key("../../up")).handIn("<b>.json", course.key("@sum")).graded();
-    assertThat(course.standing()).containsExactly("../../up 20 graded", "'@sum 20 graded");
+    assertThat(course.standing()).containsExactly("../../up 4 graded", "'@sum 4 graded");
     assertThat(course.rows().get(0).get("name")).isEqualTo("'=1+1");
     assertThat(course.report().select("img, b")).isEmpty();
     assertThat(course.report().select("#students a").eachAttr("href"))
@@ -153,7 +153,7 @@ class GradeTest {
         "Sample, Ada",1001,ada,A,
         "Sample, Ben",1002,ben,A,
         """;
-    Course course = new Course(root).generate(export);
+    Course course = Course.fixed(root).generate(export);
     Path zip = root.resolve("submissions.zip");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
       for (String name : List.of("sampleada_1001_501_hw.json", "sampleben_LATE_1002_502_hw.json")) {
@@ -183,18 +183,20 @@ class GradeTest {
 
   @Test
   void withVariantsAnybodyMayHandIn() {
-    Course course = new Course(root);
+    Course course = Course.fixed(root);
     Cli.ok(course.generating("--variants", 4));
-    course.handIn("hw.json", course.answers("zoe", "Zoe")).handIn("yan.txt", FIXED).graded();
-    assertThat(course.standing()).containsExactly("Zoe 20 graded", "yan 4 graded");
+    course
+        .handIn("all/hw.json", course.answers("zoe", "Zoe"))
+        .handIn("all/yan.txt", FIXED)
+        .graded();
+    assertThat(course.standing()).containsExactly("Zoe 4 graded", "yan 4 graded");
 
     course
-        .withdraw("hw.json")
+        .withdraw("all")
         .handIn("YAN.json", course.answers("yan", "yan"))
         .handIn("x.json", course.answers("../x", "../x"))
         .graded();
-    assertThat(course.standing())
-        .containsExactly("Zoe 20 graded", "yan 20 graded", "../x 20 graded");
+    assertThat(course.standing()).containsExactly("Zoe 4 graded", "yan 4 graded", "../x 4 graded");
     assertThat(Folders.list(course.out().resolve("feedback"))).hasSize(3);
   }
 

@@ -163,8 +163,10 @@ class RegradeTest {
   @Test
   void anotherAssignmentsGradesAreNotReplaced() {
     Path other = course.root().resolve("other");
-    Cli.ok("generate", course.root().resolve("set.yaml"), "--variants", 1, "--out", other);
-    assertThat(Cli.run("grade", other, course.submissions(), "--out", course.out()).err())
+    Course.fixed(other).generate(Course.ROSTER);
+    assertThat(
+            Cli.run("grade", other.resolve("hw"), course.submissions(), "--out", course.out())
+                .err())
         .contains("another assignment");
   }
 }

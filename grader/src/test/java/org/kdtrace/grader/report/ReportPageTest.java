@@ -59,7 +59,7 @@ class ReportPageTest {
         .containsExactly(1, 0, 0, 0, 0, 0, 0, 0, 1, 2);
     // 55.99 / 4 = 13.9975, and (17.99 + 18) / 2 = 17.995.
     assertThat(List.of(view.scores().mean(), view.scores().median())).containsExactly("14", "18");
-    assertThat(view.problems()).containsExactly(new Difficulty("nn", "nearest", "20", 70, 1, 1));
+    assertThat(view.problems()).containsExactly(new Difficulty("nn", "nearest", "20", 69, 1, 1));
     assertThat(view.attention().size()).isOne();
   }
 
