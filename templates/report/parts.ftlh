@@ -62,10 +62,12 @@
 </div>
 <ul class="legend"><#list shown.figures.legend as key><li>${key.svg()?no_esc} ${key.text()}</li></#list></ul>
 <#list shown.figures.notes as note><p class="muted">${note}</p></#list>
+<#if shown.operation.rows?filter(row -> row.yours??)?size gt 1>
 <dl>
-<dt>The student</dt><dd><#list shown.operation.rows?filter(row -> row.yours??) as row><#if row.mark == "wrong"><mark>${row.yours.text}</mark><#else>${row.yours.text}</#if><#sep>, </#list></dd>
-<dt>Right</dt><dd><#list shown.operation.rows?filter(row -> row.right??) as row>${row.right.text}<#sep>, </#list></dd>
+<dt>The student</dt><dd><#list shown.operation.rows?filter(row -> row.yours??) as row><#if row.mark == "wrong"><mark>${row.yours.text}</mark><#else>${row.yours.text}</#if><#sep>; </#list></dd>
+<dt>Right</dt><dd><#list shown.operation.rows?filter(row -> row.right??) as row>${row.right.text}<#sep>; </#list></dd>
 </dl>
+</#if>
 <#list shown.operation.findings[0..*2] as finding>
 <p class="notice bad"><strong>${finding.place?cap_first}.</strong> ${finding.message}</p>
 </#list>

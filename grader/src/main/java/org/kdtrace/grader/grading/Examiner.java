@@ -82,11 +82,10 @@ record Examiner(
     StudentSummary summary = summary(candidate, script, concerns, doubts.isEmpty());
     if (handback != null) {
       handback.keep(candidate, script.work());
+      boolean mayHandInAgain =
+          script.handin().isUnreadable() || (!doubts.isEmpty() && summary.needsPerson());
       try {
-        handback.write(
-            candidate,
-            script.handin().isUnreadable() ? Handback.scoreOnly(marked) : marked,
-            summary);
+        handback.write(candidate, mayHandInAgain ? Handback.scoreOnly(marked) : marked, summary);
       } catch (InvalidInputException | UncheckedIOException e) {
         // A faulty template or a full disk is no fault of this student's.
         throw e;

@@ -21,6 +21,9 @@ public record Difficulty(
     List<StudentSummary.Mark> marks =
         graded.stream()
             .filter(student -> !student.marks().isEmpty())
+            // Where a person gave the total, the marker's points did not stand.
+            .filter(
+                student -> student.overrides().stream().allMatch(given -> given.problem() != null))
             .map(student -> student.marks().get(index))
             .toList();
     BigDecimal earned =
