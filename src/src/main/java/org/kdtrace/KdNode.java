@@ -12,6 +12,7 @@ import org.kdtrace.json.SketchJson;
 import org.kdtrace.tree.Sketch;
 
 /** A node with all that is below it, as a trace gives a tree. An empty child is null. Immutable. */
+@SuppressWarnings("exports") // Users need not have the annotations.
 public final class KdNode {
   private final Sketch sketch;
 

@@ -19,6 +19,7 @@ import org.kdtrace.trace.WrittenTree;
  * by its path, as {@code "/LR"}, or in a point tree by the label that it held when the operation
  * started. It judges nothing, and is not safe for use by several threads.
  */
+@SuppressWarnings("exports") // Users need not have the annotations.
 public final class TraceRecorder {
   private final String problem;
   private final List<Entry> entries = new ArrayList<>();
