@@ -47,19 +47,22 @@ final class JsonAnswers {
 
   private String extract() {
     boolean startsLine = true;
+    boolean hasOtherText = false;
     while (text.hasMore()) {
       char c = text.peek();
       if (text.isAtLineComment()) {
+        hasOtherText = true;
         text.skipLine();
       } else if (c == '{' && (startsLine || FIRST_KEY.matcher(text.rest()).lookingAt())) {
         document();
         startsLine = true;
       } else {
         startsLine = c == '\n' || (startsLine && " [,`".indexOf(c) >= 0);
+        hasOtherText |= c > ' ';
         text.skip();
       }
     }
-    return text.slice(0, text.at());
+    return hasOtherText ? text.slice(0, text.at()) : "";
   }
 
   private void document() {

@@ -42,6 +42,10 @@ final class JsonText {
 
   private char plain(int index) {
     char c = index < chars.length ? chars[index] : '\n';
+    return c >= ' ' && c < 0x7F ? c : plain(c);
+  }
+
+  private static char plain(char c) {
     return c == '\n' ? c : Typography.isInvisible(c) ? ' ' : Typography.plain(c);
   }
 
@@ -73,8 +77,13 @@ final class JsonText {
   /** Skips spaces and comments, and says whether anything follows. */
   boolean skipSpace() {
     while (hasMore()) {
-      char c = peek();
-      if (isAtLineComment()) {
+      char c = chars[at];
+      if (c == ' ') {
+        at++;
+        continue;
+      }
+      c = peek();
+      if ((c == '#' || c == '/') && isAtLineComment()) {
         skipLine();
       } else if (c == '/' && plain(at + 1) == '*') {
         at += 2;
@@ -114,6 +123,10 @@ final class JsonText {
     boolean isStraight = chars[at] == quote;
     chars[at++] = quote;
     int start = at;
+    // Nearly every string is a plain word, which needs none of the tests below.
+    while (at < chars.length && chars[at] >= '(' && chars[at] <= 'z' && chars[at] != '\\') {
+      at++;
+    }
     for (; peek() != '\n'; at++) {
       if (chars[at] == '\\' && plain(at + 1) != '\n') {
         at++;
@@ -169,11 +182,13 @@ final class JsonText {
       return "";
     }
     boolean isQuadrant = true;
-    for (int i = from; i < to; i++) {
-      isQuadrant &= "LRlr".indexOf(chars[i]) >= 0;
+    for (int i = from; i < to && isQuadrant; i++) {
+      isQuadrant = "LRlr".indexOf(chars[i]) >= 0;
     }
     for (int i = from; i < to; i++) {
-      chars[i] = isQuadrant ? Character.toUpperCase(chars[i]) : Character.toLowerCase(chars[i]);
+      if (isQuadrant || chars[i] < 'a') {
+        chars[i] = isQuadrant ? Character.toUpperCase(chars[i]) : Character.toLowerCase(chars[i]);
+      }
     }
     return slice(from, to);
   }

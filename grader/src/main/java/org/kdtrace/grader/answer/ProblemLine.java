@@ -48,8 +48,7 @@ record ProblemLine(String id, String rest) {
             && ids.find(id) != null
             && !words.isLabel(id)
             && !Bracket.isNumber(id);
-    // "delete" alone may be the caption of an operation.
-    return isId && !Titles.isOperationName(Typography.fold(id)) ? new ProblemLine(id, "") : null;
+    return isId ? new ProblemLine(id, "") : null;
   }
 
   private static @Nullable ProblemLine after(String text, boolean isPlain, ProblemIds ids) {

@@ -2,7 +2,6 @@ package org.kdtrace.grader.answer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +122,7 @@ final class TypedAnswers {
       return;
     }
     ProblemLine heading = ProblemLine.of(line, ids, words);
-    if (heading == null) {
+    if (heading == null || namesOwnOperation(line)) {
       current.add(line);
       return;
     }
@@ -145,23 +144,32 @@ final class TypedAnswers {
     }
   }
 
+  /** "delete" alone is a caption in a problem with a deletion, even if it is a problem's id too. */
+  private boolean namesOwnOperation(Line line) {
+    Problem problem = ids.find(current.problem());
+    String word = line.text().replace(":", "");
+    return problem != null
+        && problem.operations().stream()
+            .anyMatch(operation -> operation.kind().toString().equalsIgnoreCase(word));
+  }
+
   private void owner(Line line, String key, String value) {
-    Matcher id = ID.matcher(value);
-    if (id.matches()
-        && !key.equals("name")
-        && !line.text().toLowerCase(Locale.ROOT).startsWith("student name")) {
+    // Steps may follow on the same line, and must not be lost with it.
+    int stop = value.indexOf(';') >= 0 ? value.indexOf(';') : value.indexOf(',');
+    Line rest = Line.of(line.number(), stop < 0 ? "" : value.substring(stop + 1));
+    boolean hasSteps = !rest.isBlank() && !Titles.isTitle(rest, words, Setting.ABOVE_ALL);
+    if (hasSteps) {
+      current.add(rest);
+    }
+    Matcher id =
+        ID.matcher(stop >= 0 && (hasSteps || rest.isBlank()) ? value.substring(0, stop) : value);
+    boolean isName = key.equals("name") || Typography.fold(line.text()).startsWith("student name");
+    if (id.matches() && !isName) {
       String name = id.group(1) != null ? id.group(1) : id.group(2);
       // "Assignment 3" is a title.
       if (key.equals("student") || id.group(1) != null || !name.matches("\\d++[:.]?")) {
         file.name(key.equals("student") ? new Heading(null, name) : new Heading(name, null));
       }
-    }
-    // Steps may follow on the same line, and must not be lost with it.
-    int steps = value.indexOf(';') >= 0 ? value.indexOf(';') : value.indexOf(',');
-    Line rest = Line.of(line.number(), value.substring(steps + 1));
-    if (steps >= 0 && !Titles.isTitle(rest, words, Setting.ABOVE_ALL)) {
-      owner(line, key, value.substring(0, steps).replace(',', ' '));
-      current.add(rest);
     }
   }
 

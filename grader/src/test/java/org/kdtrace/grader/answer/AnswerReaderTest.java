@@ -252,6 +252,19 @@ class AnswerReaderTest {
   }
 
   @Test
+  void anIdMayBeAnOperationsName() {
+    String steps = TYPED.substring(TYPED.indexOf('\n'));
+    Handin handin =
+        read(
+            "Delete:" + steps + "Range\nnearest" + steps,
+            renamed(NEAREST, "nearest"),
+            renamed(NEAREST, "delete"),
+            renamed(NEAREST, "range"));
+    assertThat(handin.troubles()).isEmpty();
+    assertThat(rightOnes(handin)).containsExactly("delete", "range");
+  }
+
+  @Test
   void oneBadTypedAnswerDoesNotCostTheOthers() {
     Handin handin =
         read(
@@ -301,7 +314,7 @@ class AnswerReaderTest {
   @Test
   void peeksAtWhoseWorkItIs() {
     assertThat(AnswerReader.peek(utf8(submission("{")))).isEqualTo(new Heading("hw", "007"));
-    assertThat(AnswerReader.peek(utf8("Student ID: 007 # me\nASSIGNMENT hw\n" + TYPED)))
+    assertThat(AnswerReader.peek(utf8("Student ID: 007 # me\nASSIGNMENT hw;\n" + TYPED)))
         .isEqualTo(new Heading("hw", "007"));
     assertThat(AnswerReader.peek(utf8("student 007; assignment \"h w\"; visit A")))
         .isEqualTo(new Heading("h w", "007"));
