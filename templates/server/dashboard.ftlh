@@ -7,7 +7,7 @@
 <form method="post" action="/instructor">
   <@layout.hidden {"session": session}/>
   <#if unsent gt 0>
-  <p class="notice bad" id="unsent">${unsent} score<#if unsent == 1> has<#else>s have</#if> not reached the gradebook. The table says why. <button id="resend" formaction="/instructor/resend">Send again</button></p>
+  <p class="notice bad" id="unsent">${unsent} score<#if unsent == 1> has<#else>s have</#if> not reached the gradebook. Those students are listed first. <button id="resend" formaction="/instructor/resend">Send again</button></p>
   </#if>
   <@layout.buttons>
     <button id="report" class="primary" formaction="/instructor/report">Class report</button>
@@ -16,6 +16,17 @@
     <button id="sample" formaction="/instructor/sample">Sample problems</button>
     <button id="refresh">Refresh</button>
   </@layout.buttons>
+</form>
+<details>
+<summary id="settings">Settings (${(settings.attempts == "")?then("any number of", settings.attempts)} attempt<#if settings.attempts != "1">s</#if>, feedback: ${settings.feedback}, the ${settings.counting} score counts)</summary>
+<form method="post" action="/instructor/settings">
+  <@layout.hidden {"session": session}/>
+  <@layout.settingsFields settings/>
+  <p><button id="save">Save settings</button></p>
+</form>
+</details>
+<form method="post" action="/instructor">
+  <@layout.hidden {"session": session}/>
   <h2 id="students">Students</h2>
   <#list students>
   <div class="scroll" tabindex="0" role="region" aria-labelledby="students">
@@ -40,11 +51,5 @@
   <#else>
   <p>No student has opened this link yet.</p>
   </#list>
-</form>
-<h2>Settings</h2>
-<form method="post" action="/instructor/settings">
-  <@layout.hidden {"session": session}/>
-  <@layout.settingsFields settings/>
-  <p><button id="save">Save settings</button></p>
 </form>
 </@layout.page>

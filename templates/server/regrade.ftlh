@@ -1,6 +1,6 @@
 <#import "layout.ftlh" as layout>
 <@layout.page "${title}: regrade">
-<h1>Regrade ${title}</h1>
+<h1>${title}: regrade</h1>
 <#if trouble != ""><p class="notice bad" role="alert">${trouble}</p></#if>
 <#if previewed>
 <h2 id="moves">Who would move</h2>

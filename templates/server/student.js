@@ -79,7 +79,21 @@ async function switchTo(version) {
   await sheet?.save();
   data.tab = `${data.tab.split("-")[0]}-${edition}`;
   startFrom(version);
-  sheet?.restore(version.answer);
+  sheet?.restore(withoutEmptyProblems(version.answer));
+}
+
+/**
+ * Two tabs often work on different problems. Then loading one into the other joins them.
+ *
+ * @param {string} text a draft, or a submission that the server kept
+ */
+function withoutEmptyProblems(text) {
+  /** @type {{answers: {steps?: unknown[], operations?: unknown[]}[]}} */
+  const work = JSON.parse(text);
+  const answers = work.answers.filter(
+    ({ steps, operations }) => (steps ?? operations)?.flat().length,
+  );
+  return JSON.stringify({ ...work, answers });
 }
 
 /** @param {Version} version */

@@ -8,6 +8,7 @@ import org.kdtrace.grader.lti.ScorePoster;
 import org.kdtrace.grader.lti.Tool;
 import org.kdtrace.grader.server.course.Activities;
 import org.kdtrace.grader.server.course.Attempts;
+import org.kdtrace.grader.server.course.FreshMarks;
 import org.kdtrace.grader.server.course.Gradebook;
 import org.kdtrace.grader.server.course.Papers;
 import org.kdtrace.grader.server.course.Regrade;
@@ -114,13 +115,16 @@ final class Routes {
 
   private void addCourses(RoutesConfig routes) {
     int cores = Runtime.getRuntime().availableProcessors();
-    Turnstile marking = new Turnstile(2 * cores, 300);
+    // Apart, so that a class that is starting does not hold up one that is handing in.
+    Turnstile opening = new Turnstile(cores, 200);
+    Turnstile marking = new Turnstile(2 * cores, 200);
     Turnstile staffWork = new Turnstile(Math.max(2, cores / 2), 20);
     Papers papers = new Papers();
     Activities activities = new Activities(database);
     Attempts attempts = new Attempts(database, papers, clock);
-    Gradebook gradebook = new Gradebook(database, attempts, queue, clock);
-    new StudentRoutes(sessions, activities, attempts, queue, pages, marking).addTo(routes);
+    Gradebook gradebook = new Gradebook(database, attempts, queue, new FreshMarks(), clock);
+    new StudentRoutes(sessions, activities, attempts, gradebook, pages, opening, marking)
+        .addTo(routes);
     new WorkRoutes(sessions, attempts, new Drafts(database, clock), gradebook, marking)
         .addTo(routes);
     new ChoiceRoutes(

@@ -1,6 +1,8 @@
 package org.kdtrace.grader.server;
 
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import java.io.IOException;
@@ -37,7 +39,7 @@ public final class Server implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Server.class);
 
   /** More than all the turnstiles hold, so that launches and drafts always find a thread. */
-  private static final int THREADS = 500;
+  private static final int THREADS = 600;
 
   private static final int BACKLOG = 1024;
 
@@ -127,6 +129,8 @@ public final class Server implements AutoCloseable {
     config.startup.startupWatcherEnabled = false;
     config.http.maxRequestSize = Guards.MOST_BODY_BYTES;
     config.http.prefer405over404 = true;
+    // The quickest level gets most of the gain on these pages.
+    config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(1));
     // An upload stays in memory, and never becomes a file on the server.
     config.jetty.multipartConfig.maxTotalRequestSize(Guards.MOST_BODY_BYTES, SizeUnit.BYTES);
     config.jetty.multipartConfig.maxInMemoryFileSize(Guards.MOST_BODY_BYTES, SizeUnit.BYTES);
@@ -137,6 +141,8 @@ public final class Server implements AutoCloseable {
           http.setRequestHeaderSize(32 << 10);
           http.setResponseHeaderSize(32 << 10);
           ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+          // Well past the longest wait at a turnstile, or the two would race.
+          connector.setIdleTimeout(60_000);
           try {
             connector.open(socket);
           } catch (IOException e) {

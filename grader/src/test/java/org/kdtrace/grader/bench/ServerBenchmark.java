@@ -41,9 +41,11 @@ import org.kdtrace.trace.Trace;
 /**
  * A class that submits within a minute, against a server process with a 512 MB heap on 127.0.0.1.
  *
- * <p>Arguments: the number of students (1000) and the database (sqlite or postgres). The students
- * are simulated: they launch, open the homework, then each saves a draft, submits and loads the
- * feedback. Times run from when a request was due, so a stalled server cannot hide its queue.
+ * <p>Arguments: the number of students (1000) and the database (sqlite or postgres; the throwaway
+ * cluster does not sync to disk). A further twentieth hand in early, one at a time and untimed, so
+ * the server is not cold. The students are simulated: they launch, open the homework, then each
+ * saves a draft, submits and loads the feedback. Times run from when a request was due, so a
+ * stalled server cannot hide its queue.
  */
 public final class ServerBenchmark {
   private static final int MOST_STUDENTS = 2000;
@@ -80,6 +82,11 @@ public final class ServerBenchmark {
                 Clock.systemUTC())) {
       School school = School.register(lms, server.address(), database);
       Visit.Link link = school.link(BundledSets.get("homework").source(), "1", "full", "best");
+      for (int i = 0; i < count / 20; i++) {
+        User early = school.student("early" + i, link);
+        early.submit(1, answer(school.paper(early.visit()), new Random(-1 - i))).ok();
+        early.feedback(1).ok();
+      }
       List<User> students = new ArrayList<>();
       for (int i = 0; i < count; i++) {
         long due = System.nanoTime();
@@ -107,7 +114,10 @@ public final class ServerBenchmark {
           seconds,
           Runtime.getRuntime().availableProcessors(),
           errors.size(),
-          lms.gradebook().posts(),
+          students.stream()
+              .filter(
+                  student -> lms.gradebook().mark(link.id(), student.visit().subject()).isPresent())
+              .count(),
           cpu.toMillis() / 1000.0);
       errors.stream().distinct().limit(5).forEach(System.out::println);
       System.out.print(Files.readString(server.log()));

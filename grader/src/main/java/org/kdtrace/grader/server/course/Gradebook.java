@@ -6,13 +6,15 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.kdtrace.grader.answer.Handin;
 import org.kdtrace.grader.marked.MarkedPaper;
+import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.grader.paper.Paper;
 import org.kdtrace.grader.server.guards.Refusal;
 import org.kdtrace.grader.server.scores.ScoreQueue;
 import org.kdtrace.grader.server.store.Database;
 
 /** Everything that changes a score. Each change and its post are one transaction. */
-public record Gradebook(Database database, Attempts attempts, ScoreQueue queue, Clock clock) {
+public record Gradebook(
+    Database database, Attempts attempts, ScoreQueue queue, FreshMarks fresh, Clock clock) {
   /** What became of a submission. */
   public enum Receipt {
     /** It is stored: now, or by an earlier request with the same answer. */
@@ -33,13 +35,25 @@ public record Gradebook(Database database, Attempts attempts, ScoreQueue queue, 
             "Your answers could not be read, and no attempt was used: "
                 + handin.troubles().get(0).message());
       }
-      Grade grade = Grade.of(MarkedPaper.of(paper, handin));
+      MarkedPaper marked = MarkedPaper.of(paper, handin);
+      Grade grade = Grade.of(marked);
       Optional<Receipt> receipt =
           database.write(db -> store(db, activity, attempt, new Work(paper, answer), grade));
       if (receipt.isPresent()) {
+        if (receipt.get() == Receipt.STORED) {
+          fresh.keep(activity, attempt, marked);
+        }
         return receipt.get();
       }
     }
+  }
+
+  /** A submitted attempt's marks, to be shown at this level. */
+  public MarkedPaper marked(Activity activity, Attempt attempt, FeedbackLevel level) {
+    return fresh
+        .take(activity, attempt)
+        .filter(marked -> marked.paper().feedback() == level)
+        .orElseGet(() -> attempts.work(activity, attempt).withFeedback(level).marked());
   }
 
   /** Nothing if a regrade has made the marks stale. */

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** Lets only a few costly jobs run at once, and only so many wait, so that memory is bounded. */
 public final class Turnstile {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   private final Semaphore places;
   private final int mostWaiting;

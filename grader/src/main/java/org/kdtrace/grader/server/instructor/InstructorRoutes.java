@@ -3,6 +3,7 @@ package org.kdtrace.grader.server.instructor;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -70,6 +71,7 @@ public record InstructorRoutes(
                         student,
                         all.getOrDefault(student.id(), List.of()),
                         scores.get(student.id())))
+            .sorted(Comparator.comparing(line -> !line.troubled()))
             .toList();
     pages.send(
         request,

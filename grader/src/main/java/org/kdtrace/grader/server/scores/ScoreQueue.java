@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -39,7 +40,6 @@ public record ScoreQueue(Database database, Clock clock) {
     Optional<Outgoing> last = of(db, student);
     // Posting an unchanged score again would undo an edit that the teacher made in the gradebook.
     if (last.isEmpty()
-        || last.get().state() == Outgoing.State.FAILED
         || last.get().given().compareTo(given) != 0
         || last.get().maximum().compareTo(maximum) != 0) {
       stamp(db, student, given, maximum, last);
@@ -101,26 +101,32 @@ public record ScoreQueue(Database database, Clock clock) {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
   }
 
-  /** Takes the score that has been due longest. One whose link has no column yet stays queued. */
-  Optional<Claim> claim() {
+  /**
+   * Takes the score that has been due longest. One whose link has no column yet stays queued.
+   *
+   * @param busy platforms whose scores are passed over
+   */
+  Optional<Claim> claim(List<String> busy) {
     while (true) {
       long now = clock.millis();
-      Optional<Claim> due = database.read(db -> due(db, now));
+      Optional<Claim> due = database.read(db -> due(db, now, busy));
       if (due.isEmpty() || lease(due.get(), now)) {
         return due;
       }
     }
   }
 
-  private static Optional<Claim> due(Handle db, long now) {
-    return db.select(
+  private static Optional<Claim> due(Handle db, long now, List<String> busy) {
+    return db.createQuery(
             """
             select score.*, subject, line_item, platform from score
               join student on student.id = score.student join activity on activity.id = student.activity
-            where state = 'WAITING' and due_at <= ? and leased_until <= ? and line_item is not null
-            order by due_at limit 1""",
-            now,
-            now)
+            where state = 'WAITING' and due_at <= :now and leased_until <= :now
+              and line_item is not null and platform not in (<busy>)
+            order by due_at limit 1""")
+        .bind("now", now)
+        // SQL has no empty list.
+        .bindList("busy", busy.isEmpty() ? List.of("") : busy)
         .map(
             (row, context) -> {
               Outgoing score = read(row, context);

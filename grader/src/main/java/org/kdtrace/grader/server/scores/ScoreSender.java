@@ -1,8 +1,9 @@
 package org.kdtrace.grader.server.scores;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
@@ -17,7 +18,11 @@ import org.slf4j.LoggerFactory;
 /** Works off the queue in the background. Every replica runs one. */
 public final class ScoreSender implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ScoreSender.class);
-  private static final int THREADS = 4;
+  private static final int THREADS = 16;
+
+  /** So that a platform that hangs does not hold up the scores of the others. */
+  private static final int THREADS_PER_PLATFORM = 4;
+
   private static final Duration POLL = Duration.ofMillis(250);
   private static final Duration AFTER_FAULT = Duration.ofSeconds(5);
 
@@ -25,8 +30,10 @@ public final class ScoreSender implements AutoCloseable {
   private final ScorePoster poster;
   private final Platforms platforms;
   private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final Map<String, Integer> underWay = new ConcurrentHashMap<>();
+  private final Semaphore finished = new Semaphore(0);
   private final Semaphore idle = new Semaphore(THREADS);
-  private final CountDownLatch stopping = new CountDownLatch(1);
+  private volatile boolean isStopping;
 
   public ScoreSender(ScoreQueue queue, ScorePoster poster) {
     this.queue = queue;
@@ -40,11 +47,13 @@ public final class ScoreSender implements AutoCloseable {
 
   private void dispatch() {
     try {
-      Duration pause;
-      do {
+      while (!isStopping) {
         idle.acquire();
-        pause = dispatchOne();
-      } while (!stopping.await(pause.toMillis(), TimeUnit.MILLISECONDS));
+        // A post that ends may make room for one that was passed over.
+        if (finished.tryAcquire(dispatchOne().toMillis(), TimeUnit.MILLISECONDS)) {
+          finished.drainPermits();
+        }
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -54,8 +63,14 @@ public final class ScoreSender implements AutoCloseable {
   private Duration dispatchOne() {
     Duration pause = POLL;
     try {
-      Optional<ScoreQueue.Claim> claim = queue.claim();
+      Optional<ScoreQueue.Claim> claim =
+          queue.claim(
+              underWay.entrySet().stream()
+                  .filter(posts -> posts.getValue() >= THREADS_PER_PLATFORM)
+                  .map(Map.Entry::getKey)
+                  .toList());
       if (claim.isPresent()) {
+        underWay.merge(claim.get().platform(), 1, Integer::sum);
         threads.execute(() -> sendAndRest(claim.get()));
         return Duration.ZERO;
       }
@@ -73,11 +88,13 @@ public final class ScoreSender implements AutoCloseable {
     } catch (RuntimeException e) {
       LOG.warn("A score will be tried again when its lease ends: {}", Faults.describe(e));
     } finally {
+      underWay.merge(claim.platform(), -1, Integer::sum);
       idle.release();
+      finished.release();
     }
   }
 
-  void send(ScoreQueue.Claim claim) {
+  private void send(ScoreQueue.Claim claim) {
     Delivery delivery = poster.post(platforms.find(claim.platform()).orElseThrow(), claim.post());
     queue.settle(claim, delivery);
     if (delivery instanceof Delivery.Refused refused) {
@@ -90,7 +107,7 @@ public final class ScoreSender implements AutoCloseable {
   /** Lets the posts under way finish. What is left stays in the queue. */
   @Override
   public void close() {
-    stopping.countDown();
+    isStopping = true;
     try {
       if (idle.tryAcquire(THREADS, 3, TimeUnit.SECONDS)) {
         idle.release(THREADS);

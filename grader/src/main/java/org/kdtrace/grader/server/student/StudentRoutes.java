@@ -13,6 +13,7 @@ import org.kdtrace.grader.server.course.Activity;
 import org.kdtrace.grader.server.course.Attempt;
 import org.kdtrace.grader.server.course.Attempts;
 import org.kdtrace.grader.server.course.Grade;
+import org.kdtrace.grader.server.course.Gradebook;
 import org.kdtrace.grader.server.course.Settings;
 import org.kdtrace.grader.server.course.Student;
 import org.kdtrace.grader.server.guards.Fields;
@@ -20,7 +21,6 @@ import org.kdtrace.grader.server.guards.Refusal;
 import org.kdtrace.grader.server.guards.Turnstile;
 import org.kdtrace.grader.server.pages.Pages;
 import org.kdtrace.grader.server.scores.Outgoing;
-import org.kdtrace.grader.server.scores.ScoreQueue;
 import org.kdtrace.grader.server.session.Access;
 import org.kdtrace.grader.server.session.Sessions;
 import org.kdtrace.grader.server.store.Tokens;
@@ -30,8 +30,9 @@ public record StudentRoutes(
     Sessions sessions,
     Activities activities,
     Attempts attempts,
-    ScoreQueue queue,
+    Gradebook gradebook,
     Pages pages,
+    Turnstile opening,
     Turnstile marking) {
   /** A submitted attempt, as a button. */
   public record Past(int number, String score) {}
@@ -50,9 +51,9 @@ public record StudentRoutes(
       String nextLabel) {}
 
   public void addTo(RoutesConfig routes) {
-    routes.post("/student", request -> serve(request, this::home));
-    routes.post("/student/start", request -> serve(request, this::start));
-    routes.post("/student/feedback", request -> serve(request, this::feedback));
+    routes.post("/student", request -> serve(request, opening, this::home));
+    routes.post("/student/start", request -> serve(request, opening, this::start));
+    routes.post("/student/feedback", request -> serve(request, marking, this::feedback));
   }
 
   private record Visit(Context request, Activity activity, Student student) {
@@ -61,10 +62,10 @@ public record StudentRoutes(
     }
   }
 
-  private void serve(Context request, Consumer<Visit> page) {
+  private void serve(Context request, Turnstile turnstile, Consumer<Visit> page) {
     Access.Working access = sessions.require(request, Access.Working.class);
     Activity activity = activities.get(access.activity());
-    marking.run(
+    turnstile.run(
         () ->
             page.accept(
                 new Visit(request, activity, activities.student(activity, access.student()))));
@@ -127,7 +128,7 @@ public record StudentRoutes(
   private void showFeedback(Visit visit, Attempt attempt) {
     Activity activity = visit.activity();
     FeedbackLevel level = attempts.show(activity, visit.student(), attempt);
-    MarkedPaper marked = attempts.work(activity, attempt).withFeedback(level).marked();
+    MarkedPaper marked = gradebook.marked(activity, attempt, level);
     List<Attempt> all = attempts.of(visit.student().id());
     Attempt last = all.get(all.size() - 1);
     List<String> standing = new ArrayList<>();
@@ -183,7 +184,8 @@ public record StudentRoutes(
       return score + "is recorded.";
     }
     return score
-        + switch (queue
+        + switch (gradebook
+            .queue()
             .of(visit.student().id())
             .map(Outgoing::state)
             .orElse(Outgoing.State.WAITING)) {

@@ -2,15 +2,19 @@ package org.kdtrace.grader.server.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -102,6 +106,21 @@ public final class Web {
             HttpRequest.BodyPublishers.ofString("\r\n--" + BOUNDARY + "--\r\n")));
   }
 
+  private static HttpResponse.BodySubscriber<String> text(HttpResponse.ResponseInfo reply) {
+    boolean isPacked = reply.headers().firstValue("Content-Encoding").isPresent();
+    return HttpResponse.BodySubscribers.mapping(
+        HttpResponse.BodySubscribers.ofByteArray(),
+        bytes -> new String(isPacked ? unpack(bytes) : bytes, StandardCharsets.UTF_8));
+  }
+
+  private static byte[] unpack(byte[] bytes) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static Page send(HttpRequest.Builder request, String... headers) {
     for (int i = 0; i < headers.length; i += 2) {
       request.header(headers[i], headers[i + 1]);
@@ -109,8 +128,8 @@ public final class Web {
     try {
       return new Page(
           CLIENT.send(
-              request.timeout(Duration.ofSeconds(90)).build(),
-              HttpResponse.BodyHandlers.ofString()));
+              request.header("Accept-Encoding", "gzip").timeout(Duration.ofSeconds(90)).build(),
+              Web::text));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {

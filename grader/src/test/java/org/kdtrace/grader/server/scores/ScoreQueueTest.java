@@ -70,9 +70,9 @@ class ScoreQueueTest {
 
   private ScoreQueue.Claim claimAfter(Duration time) {
     clock.advance(time.minusMillis(1));
-    assertThat(queue.claim()).isEmpty();
+    assertThat(queue.claim(List.of())).isEmpty();
     clock.advance(Duration.ofMillis(1));
-    return queue.claim().orElseThrow();
+    return queue.claim(List.of()).orElseThrow();
   }
 
   @ParameterizedTest
@@ -80,11 +80,12 @@ class ScoreQueueTest {
   void aNewerScoreWaitsForTheOneUnderWayAndForASecond(Engine engine) throws IOException {
     open(engine);
     put(1);
-    ScoreQueue.Claim first = queue.claim().orElseThrow();
+    assertThat(queue.claim(List.of("other", "p"))).isEmpty();
+    ScoreQueue.Claim first = queue.claim(List.of()).orElseThrow();
     put(2);
     put(3);
     clock.advance(Duration.ofSeconds(10));
-    assertThat(queue.claim()).isEmpty();
+    assertThat(queue.claim(List.of())).isEmpty();
     queue.settle(first, new Delivery.Accepted());
     ScoreQueue.Claim second = claimAfter(Duration.ofSeconds(1));
     assertThat(second.post().given()).isEqualTo("3");
@@ -92,7 +93,7 @@ class ScoreQueueTest {
     queue.settle(second, new Delivery.Accepted());
     put(3);
     clock.advance(Duration.ofDays(1));
-    assertThat(queue.claim()).isEmpty();
+    assertThat(queue.claim(List.of())).isEmpty();
   }
 
   @ParameterizedTest
@@ -100,7 +101,7 @@ class ScoreQueueTest {
   void retriesBackOffKeepTheirTimestampAndOutliveTheirSender(Engine engine) throws IOException {
     open(engine);
     put(1);
-    ScoreQueue.Claim claim = queue.claim().orElseThrow();
+    ScoreQueue.Claim claim = queue.claim(List.of()).orElseThrow();
     ScorePost post = claim.post();
     for (int seconds : new int[] {1, 2, 4, 8, 16, 32, 64, 128, 256, 300, 300}) {
       queue.settle(claim, DOWN);
