@@ -7,7 +7,7 @@
 <form method="post" action="/instructor">
   <@layout.hidden {"session": session}/>
   <#if unsent gt 0>
-  <p class="notice bad" id="unsent">${unsent} score<#if unsent == 1> has<#else>s have</#if> not reached the gradebook. Those students are listed first. <button id="resend" formaction="/instructor/resend">Send again</button></p>
+  <p class="notice bad" id="unsent">${unsent} score<#if unsent == 1> has<#else>s have</#if> not reached the gradebook. The table starts with the reasons. <button id="resend" formaction="/instructor/resend">Send again</button></p>
   </#if>
   <@layout.buttons>
     <button id="report" class="primary" formaction="/instructor/report">Class report</button>

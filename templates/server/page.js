@@ -1,7 +1,7 @@
 // The little that the server's own pages do. Each part runs only where its element is.
 
 /** Some mobile apps announce the platform's storage and then never answer. */
-const PATIENCE_MS = 2000;
+const PATIENCE_MS = 10000;
 
 /**
  * The frame in which the platform keeps data for tools.
@@ -51,11 +51,17 @@ function askPlatform({ target = "", origins = "", key, value }) {
  */
 async function useStorage(form) {
   const { value, next = "", otherwise = "" } = form.dataset;
-  const reply = await askPlatform(form.dataset);
+  const asked = askPlatform(form.dataset);
   if (value) {
-    location.replace(reply ? next : otherwise);
+    // Where the cookie works, there is no need to wait for a platform that may never answer.
+    const byCookie = fetch(otherwise, { redirect: "manual" }).then(
+      (response) => (response.type === "opaqueredirect" ? {} : asked),
+      () => asked,
+    );
+    location.replace((await Promise.race([asked, byCookie])) ? next : otherwise);
     return;
   }
+  const reply = await asked;
   const proof = /** @type {HTMLInputElement} */ (form.elements.namedItem("proof"));
   proof.value = reply?.value || proof.value;
   form.submit();

@@ -72,6 +72,10 @@ public record Failures(Pages pages) {
   private void tell(Context request, Refusal refusal) {
     String message = String.valueOf(refusal.getMessage());
     request.status(refusal.status());
+    if (request.method().name().equals("POST")) {
+      // The body may be unread. Jetty then hangs up, and the client has to know not to send more.
+      request.header("Connection", "close");
+    }
     if (refusal.status() == HttpStatus.TOO_MANY_REQUESTS
         || refusal.status() == HttpStatus.SERVICE_UNAVAILABLE) {
       request.header("Retry-After", "5");

@@ -26,7 +26,7 @@ public final class CookieFilter implements AutoCloseable {
   }
 
   private Loopback.Reply forward(Loopback.Request request) {
-    boolean isFramed = request.header("Sec-Fetch-Dest").equals("iframe");
+    boolean isFramed = !request.header("Sec-Fetch-Dest").equals("document");
     String[] headers =
         FORWARDED.stream()
             .filter(name -> !request.header(name).isEmpty() && !(isFramed && name.equals("Cookie")))
