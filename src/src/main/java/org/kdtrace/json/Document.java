@@ -2,6 +2,7 @@ package org.kdtrace.json;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -96,14 +97,38 @@ public final class Document {
   /** The line of the value at a JSON pointer, or 0. Lines are not kept, as few files need them. */
   int line(String pointer) {
     try (JsonParser parser = source.open()) {
-      while (parser.nextToken() != null) {
-        if (parser.getParsingContext().pathAsPointer().toString().equals(pointer)) {
-          return parser.currentTokenLocation().getLineNr();
-        }
+      parser.nextToken();
+      int line = parser.currentTokenLocation().getLineNr();
+      for (JsonPointer rest = JsonPointer.compile(pointer);
+          line > 0 && !rest.matches();
+          rest = rest.tail()) {
+        line = enter(parser, rest);
       }
-      return 0;
+      return line;
     } catch (IOException e) {
       return 0;
     }
+  }
+
+  /**
+   * Moves from the start of an object or a list to one of its values, and gives that one's line.
+   */
+  private static int enter(JsonParser parser, JsonPointer wanted) throws IOException {
+    for (int index = 0;
+        parser.nextToken() != null && !parser.currentToken().isStructEnd();
+        index++) {
+      int line = parser.currentTokenLocation().getLineNr();
+      boolean isKey = parser.currentToken() == JsonToken.FIELD_NAME;
+      boolean found =
+          isKey ? wanted.matchesProperty(parser.currentName()) : wanted.matchesElement(index);
+      if (isKey) {
+        parser.nextToken();
+      }
+      if (found) {
+        return line;
+      }
+      parser.skipChildren();
+    }
+    return 0;
   }
 }
