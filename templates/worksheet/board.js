@@ -30,7 +30,10 @@ export class Board {
     this.area = area;
     area.addEventListener("pointermove", (event) => this.#hover(event));
     area.addEventListener("focusin", (event) => this.#hover(event));
-    area.addEventListener("pointerleave", () => this.light(this.#spotOf(document.activeElement)));
+    area.addEventListener("pointerleave", (event) => {
+      // A finger leaves before its tap is delivered.
+      if (event.pointerType === "mouse") this.light(this.#spotOf(document.activeElement));
+    });
     area.addEventListener("focusout", () => this.light(undefined));
     area.addEventListener("click", (event) => this.#click(event));
     this.tree.addEventListener("keydown", (event) => this.#key(event));
@@ -62,6 +65,12 @@ export class Board {
     this.light(undefined);
   }
 
+  /** Whether the tree needs the plane's room as well as its own. */
+  isWide() {
+    const { problem, operation } = this.desk.state;
+    return this.#across > 560 || (problem.structure === "quadtree" && operation.op === "build");
+  }
+
   /** The plane shows the cut of a form while it is filled in. */
   drawPlane() {
     const { work, index, steps, cursor, form } = this.desk;
@@ -70,7 +79,7 @@ export class Board {
     const state = preview
       ? work.after(index, [...steps.slice(0, cursor), preview])
       : this.desk.state;
-    const { drawing, light } = drawPlane(state, placesOf(state));
+    const { drawing, light } = drawPlane(state, placesOf(state), form?.sideOf);
     this.#lightCell = light;
     fill(this.plane, drawing);
     light(this.#spots.find(({ place }) => place.path === form?.path)?.place);
@@ -109,11 +118,19 @@ export class Board {
     );
   }
 
+  /** @param {PointerEvent} event */
+  #isHeadingForTools({ clientX, clientY }) {
+    const { left, right, top, bottom } = this.#shortcuts.getBoundingClientRect();
+    const distance = Math.max(left - clientX, clientX - right, top - clientY, clientY - bottom);
+    return this.#shortcuts.hasChildNodes() && distance < 24;
+  }
+
   /** @param {Event} event */
   #hover(event) {
     const target = /** @type {Element} */ (event.target);
     if (this.#shortcuts.contains(target)) return;
     const spot = this.#spotOf(target);
+    if (!spot && event instanceof PointerEvent && this.#isHeadingForTools(event)) return;
     if (event.type === "focusin" && spot?.element === target) {
       this.#entry()?.element.setAttribute("tabindex", "-1");
       this.#current = spot.key;
@@ -143,10 +160,8 @@ export class Board {
     this.#shortcuts.replaceChildren();
     if (!spot) return;
     spot.element.classList.add("lit");
-    const twins =
-      spot.label === undefined
-        ? `g[data-path="${spot.place.path}"]`
-        : `[data-label="${CSS.escape(spot.label)}"]:not(.spot)`;
+    const cuts = `g[data-path="${spot.place.path}"]:not([data-label])`;
+    const twins = `${cuts}, [data-label="${CSS.escape(spot.label ?? "")}"]:not(.spot)`;
     for (const twin of this.area.querySelectorAll(twins)) twin.classList.add("lit");
     if (offersTools && spot.place.node && !pending && !form) this.#offerTools(spot);
   }

@@ -13,6 +13,7 @@ import { labelsUnder } from "./tree.js";
  * @property {() => void} focus
  * @property {string} [path] the node that it is about
  * @property {() => Step | null} [preview] the step as far as it is filled in
+ * @property {(label: string) => string} [sideOf] the letters chosen for a point, or ""
  * @property {(label: string) => void} [flip] sends a point to the other side
  */
 
@@ -189,19 +190,22 @@ export function splitForm(desk, place, kind, old) {
       button("Cancel", () => desk.cancel()),
     ),
   );
+  /** @param {string} item */
+  const sideOf = (item) =>
+    Array.from(
+      element.querySelectorAll(`[name^="side-${items.indexOf(item)}-"]:checked`),
+      (input) => input.getAttribute("value"),
+    ).join("");
   /** @returns {Step} */
   const read = () => {
     const data = new FormData(element);
     const divider = readDivider(desk, (name) => String(data.get(name) ?? "").trim());
     if (kind === "change") return { step: "change", path, divider };
-    /** @param {number} row */
-    const sideOf = (row) =>
-      [...letters[0]].map((_, level) => data.get(`side-${row}-${level}`)).join("");
     return {
       step: "split",
       path,
       divider,
-      sides: letters.map((side) => items.filter((_, row) => sideOf(row) === side)),
+      sides: letters.map((side) => items.filter((item) => sideOf(item) === side)),
     };
   };
   element.addEventListener("submit", (event) => {
@@ -220,6 +224,7 @@ export function splitForm(desk, place, kind, old) {
   return {
     element,
     path,
+    sideOf,
     focus: () => /** @type {HTMLElement} */ (element.querySelector("input")).focus(),
     preview: () => {
       try {

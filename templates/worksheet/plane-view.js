@@ -114,8 +114,8 @@ const queryShapes = (frame, { operation, points, best, heap }) => {
   ];
 };
 
-/** @type {(frame: Frame, state: State, places: Place[]) => SVGElement[]} */
-const pointShapes = ({ pixel, sizes }, state, places) => {
+/** @type {(frame: Frame, state: State, places: Place[], sideOf: (label: string) => string) => SVGElement[]} */
+const pointShapes = ({ pixel, sizes }, state, places, sideOf) => {
   const homes = new Map(
     places.flatMap((place) => (place.node?.labels ?? []).map((label) => [label, place])),
   );
@@ -134,7 +134,8 @@ const pointShapes = ({ pixel, sizes }, state, places) => {
       state.visits.has(home?.node?.name ?? "") && "visited",
       (label === state.best || listedResult(state).includes(label)) && "found",
     ];
-    const flips = x + 8 * label.length > sizes[0] + 4;
+    const side = sideOf(label);
+    const flips = x + 8 * (label.length + (side ? 3 : 0)) > sizes[0] + 4;
     return svg(
       "g",
       {
@@ -145,7 +146,12 @@ const pointShapes = ({ pixel, sizes }, state, places) => {
       },
       svg("circle", { class: "halo", r: 11 }),
       svg("circle", { r: 4.5 }),
-      svg("text", { x: flips ? -7 : 7, y: -6, "text-anchor": flips ? "end" : "start" }, label),
+      svg(
+        "text",
+        { x: flips ? -7 : 7, y: -6, "text-anchor": flips ? "end" : "start" },
+        label,
+        side && svg("tspan", { class: `side-${side.at(-1)}` }, ` →${side}`),
+      ),
     );
   });
 };
@@ -155,8 +161,9 @@ const pointShapes = ({ pixel, sizes }, state, places) => {
  *
  * @param {State} state
  * @param {Place[]} places
+ * @param {(label: string) => string} sideOf where an open form sends a point
  */
-export function drawPlane(state, places) {
+export function drawPlane(state, places, sideOf = () => "") {
   const frame = frameOf(state.problem);
   const [width, height] = frame.sizes;
   const lit = svg("g");
@@ -187,7 +194,7 @@ export function drawPlane(state, places) {
     ...rulers(frame, state.problem.axes),
     svg("svg", { width, height }, ...cells, lit, ...cuts, ...queryShapes(frame, state)),
     svg("rect", { class: "frame", width, height }),
-    ...pointShapes(frame, state, places),
+    ...pointShapes(frame, state, places, sideOf),
     x !== undefined &&
       svg(
         "text",

@@ -94,12 +94,13 @@ export const nodeFace = ({ problem, points }, { place, label }) => {
 export const cellWords = ({ axes }, { cell }) => {
   const limits = axes.flatMap((axis, index) => {
     const [low, high] = [cell.low[index], cell.high[index]];
-    const from = Number.isFinite(low) ? `${rounded(low)} ≤ ` : "";
-    const to = Number.isFinite(high) ? ` ≤ ${rounded(high)}` : "";
-    return from || to ? [from + axis + to] : [];
+    if (low === -Infinity) return high === Infinity ? [] : `${axis} ≤ ${rounded(high)}`;
+    return high === Infinity
+      ? `${axis} ≥ ${rounded(low)}`
+      : `${rounded(low)} ≤ ${axis} ≤ ${rounded(high)}`;
   });
   if ([...cell.low, ...cell.high].some(Number.isNaN)) return "";
-  return `Cell: ${limits.length ? limits.join(", ") : "everywhere"}.`;
+  return `Cell: ${limits.length ? limits.join(" and ") : "everywhere"}.`;
 };
 
 /**

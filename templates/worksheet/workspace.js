@@ -55,7 +55,11 @@ function promptFor(desk) {
     point &&
     tool?.id === "visit" &&
     ` Then attach ${point}${hasPivots(desk.work.problem) ? " at a +" : " to a leaf or at a +"}.`;
-  return [tool?.prompt ?? "There is nothing to click here.", then];
+  const edits =
+    desk.operation.op === "delete" &&
+    tool?.id === "visit" &&
+    " Then change the tree with the other tools.";
+  return [tool?.prompt ?? "There is nothing to click here.", then || edits];
 }
 
 /** @param {Desk} desk */
@@ -137,7 +141,7 @@ export function workspace(desk) {
         html(
           "span",
           { class: "keys" },
-          "In the tree, the arrow keys move, Enter clicks, and a tool’s letter uses that tool.",
+          "Point at a node for its other tools. With the keyboard, the arrows move, Enter clicks, and a tool’s letter uses it.",
         ),
       ),
     ),
@@ -203,5 +207,6 @@ export function workspace(desk) {
     }
   });
   desk.redraw();
+  area.classList.toggle("wide", board.isWide());
   return area;
 }

@@ -7,6 +7,7 @@ import static org.kdtrace.grader.worksheet.Sheets.SIX;
 import static org.kdtrace.grader.worksheet.Sheets.points;
 import static org.kdtrace.grader.worksheet.Sheets.problem;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,7 +68,7 @@ class EditingTest {
     page.hover(".dot[data-label=E] .halo", new Page.HoverOptions().setForce(true));
     assertThat(page.getAttribute(".spot.lit", "data-label")).isEqualTo("E");
     // E lies right of A (x = 45) and below C (y = 38).
-    assertThat(page.textContent(".caption")).contains("45 ≤ x ≤ 100, 0 ≤ y ≤ 38");
+    assertThat(page.textContent(".caption")).contains("45 ≤ x ≤ 100 and 0 ≤ y ≤ 38");
     page.focus(".spot[data-label=K]");
     assertThat(page.getAttribute(".dot.lit", "data-label")).isEqualTo("K");
     page.dblclick(".spot[data-label=A]");
@@ -176,11 +177,15 @@ class EditingTest {
   }
 
   @Test
-  void itCanBeSolvedOnAPhone() {
-    Student student = open(NEAREST);
+  void itWorksByTouchOnAPhone() {
+    tab = Tab.blank(new Browser.NewContextOptions().setHasTouch(true));
+    page = tab.page();
     page.setViewportSize(360, 740);
-    Paper paper = Sheets.paper(NEAREST);
-    Sheets.assertFullMarks(paper, student.solve(paper).download());
+    tab.go(Sheets.write(folder, Sheets.paper(NEAREST)));
+    for (String control : List.of(".spot[data-label=A]", "[data-shortcut=best]", "[data-tool=prune]", ".spot[data-label=L]")) {
+      page.tap(control);
+    }
+    assertThat(Student.withMouse(page).turnTo(1).steps()).containsExactly("visit A", "new best A", "prune L");
     tab.assertAccessible().assertFitsPhone();
   }
 }

@@ -14,7 +14,7 @@ public final class Student {
   private final Hands hands;
   private String problem = "";
 
-  private Student(Hands hands) {
+  Student(Hands hands) {
     this.hands = hands;
   }
 
