@@ -129,7 +129,7 @@ const readDivider = ({ state }, read) => {
   return {
     axis,
     cut: impliesCuts && !read("cut") ? undefined : decimal(read("cut")),
-    skip: skip || undefined,
+    skip: structure === "compressed-pr" ? skip : undefined,
   };
 };
 

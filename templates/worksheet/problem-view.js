@@ -30,7 +30,9 @@ function factsOf({ problem, operation, before, m }) {
     problem.low &&
       problem.high &&
       `The root cell runs from ${coordinates(problem.low)} to ${coordinates(problem.high)}.`,
-    problem.structure === "sg" && `Before this operation n = ${before.length} and m = ${m}.`,
+    problem.structure === "sg" &&
+      isUpdate(operation) &&
+      `Before this operation n = ${before.length} and m = ${m}.`,
   ]
     .filter(Boolean)
     .join(" ");

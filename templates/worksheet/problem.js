@@ -1,13 +1,17 @@
 /** @import { Operation, Point, Problem, TreeNode } from "./types.js" */
 
-/** @type {(wire: any) => TreeNode | null} */
-const unpackTree = (wire) => {
+/**
+ * A compressed node that skips nothing says so, because a missing string would be read as implied.
+ *
+ * @type {(wire: any, skip: "" | undefined) => TreeNode | null}
+ */
+const unpackTree = (wire, skip) => {
   if (!wire) return null;
   const [labels, divider = null, ...children] = wire;
   return {
     labels,
-    divider: typeof divider === "number" ? { axis: divider } : divider,
-    children: children.map(unpackTree),
+    divider: typeof divider === "number" ? { axis: divider } : divider && { skip, ...divider },
+    children: children.map((/** @type {unknown} */ child) => unpackTree(child, skip)),
   };
 };
 
@@ -31,7 +35,7 @@ export function unpackProblem(wire, forms) {
     ...form,
     version: wire.version,
     points: points(wire.points),
-    tree: unpackTree(wire.tree),
+    tree: unpackTree(wire.tree, form.structure === "compressed-pr" ? "" : undefined),
     operations: wire.operations.map((/** @type {any} */ own, /** @type {number} */ index) => ({
       ...form.operations[index],
       ...own,

@@ -66,7 +66,7 @@ export const writeSketch = (problem, node) => {
   }
   return {
     point: node.labels[0],
-    skip: problem.structure === "compressed-pr" ? skip || undefined : undefined,
+    skip,
     axis,
     cut: cut && exactly(cut),
     splitter: splitter?.map(exactly),

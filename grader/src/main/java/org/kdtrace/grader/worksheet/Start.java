@@ -34,17 +34,23 @@ record Start(Question question, Tree tree) {
   /** The asked aspects of an operation, in words. */
   String askedInWords(int operation) {
     OperationKind kind = problem().operations().get(operation).kind();
-List<String> parts = asked(operation).stream().map(aspect -> words(aspect, kind)).toList();
+    List<String> parts = asked(operation).stream().map(aspect -> words(aspect, kind)).toList();
     return parts.isEmpty() ? "This operation is not marked." : "Give " + Words.list(parts) + ".";
   }
 
   private static String words(Aspect aspect, OperationKind kind) {
     return switch (aspect) {
       case VISITS -> "the visits in order";
-      case PRUNES -> kind == OperationKind.RANGE || kind == OperationKind.RANGE_COUNT ? "the subtrees that are pruned or taken whole" : "the prunes";
+      case PRUNES ->
+          kind == OperationKind.RANGE || kind == OperationKind.RANGE_COUNT
+              ? "the subtrees that are pruned or taken whole"
+              : "the prunes";
       case BEST -> "each new best";
       case REPLACEMENTS -> "the replacements";
-      case HEAP -> kind == OperationKind.INCREMENTAL ? "the queue after each round" : "the heap each time it changes";
+      case HEAP ->
+          kind == OperationKind.INCREMENTAL
+              ? "the queue after each round"
+              : "the heap each time it changes";
       case REBUILDS -> "any rebuild";
       case RESULT -> "the result";
       case TREE -> "the tree afterwards";

@@ -5,15 +5,21 @@ import static org.kdtrace.grader.worksheet.Sheets.TEMPLATES;
 import static org.kdtrace.grader.worksheet.Sheets.problem;
 
 import com.microsoft.playwright.Page;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kdtrace.grader.Cli;
 import org.kdtrace.grader.browser.Tab;
 import org.kdtrace.grader.paper.Paper;
 import org.kdtrace.json.Json;
+import org.kdtrace.json.ProblemJson;
+import org.kdtrace.problem.Problem;
 
 /** One file for a roster, or for a pool of variants. */
 class ClassWorksheetTest {
@@ -93,6 +99,37 @@ class ClassWorksheetTest {
         tab.page().click("#who button");
       }
     }
+  }
+
+  @Test
+  void aGeneratedWorksheetsDownloadIsGradedInFull() throws IOException {
+    Path set =
+        Files.writeString(
+            folder.resolve("set.yaml"), "problems: [{id: nn, points: 5, random: nearest}]");
+    Path roster =
+        Files.writeString(
+            folder.resolve("roster.csv"), "id,name\nQ7,Quinn Sample\nR8,Rae Sample\n");
+    Path assignment = folder.resolve("assignment");
+    Cli.run(
+        "generate", set.toString(), "--roster", roster.toString(), "--out", assignment.toString());
+    assertThat(assignment.resolve("worksheet.html"))
+        .content(StandardCharsets.UTF_8)
+        .doesNotContain("Sample");
+    Problem own =
+        ProblemJson.read(Files.readString(assignment.resolve("students/R8/problems/nn.json")));
+    Path answers = folder.resolve("answers.json");
+    try (Tab tab = Tab.open(assignment.resolve("worksheet.html"))) {
+      type(tab.page(), "r8");
+      Files.writeString(answers, Student.withKeyboard(tab.page()).solve(Paper.of(own)).download());
+    }
+    Cli.run(
+        "grade",
+        assignment.toString(),
+        answers.toString(),
+        "--out",
+        folder.resolve("out").toString());
+    assertThat(Files.readAllLines(folder.resolve("out/grades.csv")))
+        .anyMatch(row -> row.matches("R8,Rae Sample,5(\\.0+)?,5(\\.0+)?,graded,.*"));
   }
 
   @Test

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kdtrace.grader.browser.Tab;
 import org.kdtrace.grader.marking.Marks;
-import org.kdtrace.grader.paper.Paper;
 import org.kdtrace.json.Field;
 import org.kdtrace.json.Json;
 import org.kdtrace.json.TraceJson;
@@ -141,6 +140,23 @@ class EditingTest {
   }
 
   @Test
+  void aSkipStringThatIsLeftAsItWasIsAMistake() {
+    // Without C, the split at x = 50 has an empty side, so the one that parts A and B skips L.
+    Problem problem =
+        problem(
+            "c",
+            "compressed-pr",
+            BOUNDS,
+            "A 10 10, B 10 90, C 90 50",
+            "{op: 'delete', label: 'C'}");
+    Student student = open(problem).use("visit", "/").use("visit", "/R").use("unlink", "C");
+    student.use("move", "/L").use(null, "/");
+    assertThat(Sheets.marks(problem, student.download()).mistakes()).hasSize(1);
+    student.use("change", "/").type("[name=skip]", "l");
+    Sheets.assertFullMarks(Sheets.paper(problem), student.press(".form .primary").download());
+  }
+
+  @Test
   void anAnswerOfNoStepsCanBeGiven() {
     Problem problem =
         problem("none", "point", "ask: ['prunes']", "A 1 1, B 2 2", "{op: 'findMin', axis: 1}");
@@ -182,10 +198,16 @@ class EditingTest {
     page = tab.page();
     page.setViewportSize(360, 740);
     tab.go(Sheets.write(folder, Sheets.paper(NEAREST)));
-    for (String control : List.of(".spot[data-label=A]", "[data-shortcut=best]", "[data-tool=prune]", ".spot[data-label=L]")) {
+    for (String control :
+        List.of(
+            ".spot[data-label=A]",
+            "[data-shortcut=best]",
+            "[data-tool=prune]",
+            ".spot[data-label=L]")) {
       page.tap(control);
     }
-    assertThat(Student.withMouse(page).turnTo(1).steps()).containsExactly("visit A", "new best A", "prune L");
+    assertThat(Student.withMouse(page).turnTo(1).steps())
+        .containsExactly("visit A", "new best A", "prune L");
     tab.assertAccessible().assertFitsPhone();
   }
 }
