@@ -168,7 +168,7 @@ public final class SetReader {
 
   /** Faults of the file itself are found here, where the error can name it. */
   private static Field problemFile(String text) {
-    Field file = text.stripLeading().startsWith("{") ? Json.parse(text) : Yaml.parse(text, false);
+    Field file = text.stripLeading().matches("(?s)(?:\\{\\s*\"|/[/*]).*") ? Json.parse(text) : Yaml.parse(text, false);
     ProblemJson.unchecked(file.only(ProblemJson.KEYS));
     return file;
   }
