@@ -17,19 +17,23 @@ problems:
       operations: [{op: insert, times: 3}]
       size: 9
 
-  - id: find-min
+  - id: min-max
     points: 10
-    random: findMin
+    random:
+      operations: [findMin, findMax]
 
   - id: delete
     points: 15
     random:
-      operations: [{op: delete, times: 2}]
+      operations: [{op: delete, times: 3}]
+      size: 14
       contains: [replacement-chain, subtree-moves]
 
   - id: nearest
     points: 15
-    random: nearest
+    random:
+      operations: [nearest]
+      size: 14
 
   - id: k-nearest
     points: 10

@@ -17,13 +17,15 @@ final class Blueprint {
   private static final int POLISHING_STEPS = 100;
   private static final int STEPS_FROM_MODEL = 200;
   private static final int STEPS_PER_POINT = 2;
-  private static final int WALKS = 6;
+  private static final int MOST_STEPS = 20;
+private static final int WALKS = 6;
 
   private final Brief brief;
   private final List<Rule> promised;
   private final List<Rule> polished;
   private final List<Target> targets;
-  private final List<String> dropped;
+  private final List<Target> confirmed;
+private final List<String> dropped;
   private final Draft model;
   private final AtomicReferenceArray<Draft> skeletons = new AtomicReferenceArray<>(SKELETONS);
   private final Object[] locks = Stream.generate(Object::new).limit(SKELETONS).toArray();
@@ -35,9 +37,11 @@ final class Blueprint {
     this.promised = List.copyOf(promised);
     this.polished =
         Stream.concat(
-                promised.stream(), targets.stream().map(target -> Target.twice(target.idea())))
+                promised.stream(), targets.stream().map(target -> Target.twice(target.idea(), Rule.Force.POLISH, 1)).filter(rule -> promised.stream().noneMatch(kept -> kept.demand().equals(rule.demand()))))
             .toList();
     this.targets = List.copyOf(targets);
+// Where every step is asked for, different decisions are different answers, so the estimate of clarity needs no second opinion.
+this.confirmed = brief.frame().ask().aspects().isEmpty() ? targets.stream().map(target -> new Target(target.idea(), Target.Clarity.SHOWN)).toList() : this.targets;
     this.model = model;
   }
 
@@ -92,7 +96,7 @@ final class Blueprint {
   private Draft varied(Draft skeleton, Dice dice) {
     Search search = new Search(brief, polished, dice);
     Search.Scored start = search.score(skeleton);
-    int steps = STEPS_PER_POINT * Math.min(16, brief.recipe().pointCount());
+    int steps = Math.min(MOST_STEPS, STEPS_PER_POINT * brief.recipe().pointCount());
     for (int walk = 0; walk < WALKS; walk++) {
       Search.Scored current = disguised(search, start, dice);
       // A walk that marking does not bear out is tried again, shorter.
@@ -102,8 +106,7 @@ final class Blueprint {
       current =
           search.attempt(
               current, new Disguises(brief, dice).reordered(current.trial()), start.cost());
-      if (Target.areConfirmed(targets, current.trial())) {
-        return current.trial().draft();
+      if (Target.areConfirmed(confirmed, current.trial())) { return current.trial().draft();
       }
     }
     return skeleton;

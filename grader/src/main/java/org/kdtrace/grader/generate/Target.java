@@ -36,36 +36,20 @@ record Target(Misconception idea, Clarity clarity) {
   }
 
   /** With two wrong decisions an idea can be named even when a slip comes on top. */
-  static Rule twice(Misconception idea) {
+  static Rule twice(Misconception idea, Rule.Force force, int weight) {
     return new Rule(
         "lets " + idea + " show twice",
         Rule.Stage.SIMULATION,
-        Rule.Force.POLISH,
-        1,
+        force, weight,
         trial -> trial.bite(idea).showsTwice() ? 0 : 1);
   }
 
   boolean isConfirmed(Exposure exposure) {
-    return clarity == Clarity.ALONE ? exposure.singlesOut(idea) : exposure.exposes(idea);
+    return switch (clarity) { case SHOWN -> exposure.exposes(idea); case FIRST -> exposure.namesFirst(idea); case ALONE -> exposure.singlesOut(idea); };
   }
 
-  private boolean differsFrom(Trace key, Problem problem) {
-    try {
-      return !idea.simulate(problem).answer().equals(key);
-    } catch (InvalidInputException e) {
-      return false;
-    }
-  }
-
-  /**
-   * Whether the simulated students bear out what the search estimated. Marking them is dear, and is
-   * not needed where any answer but the key loses marks.
-   */
-  static boolean areConfirmed(List<Target> targets, Trial trial) {
-    if (trial.hasOneFullAnswer()) {
-      Trace key = trial.solution().answer();
-      return targets.stream().allMatch(target -> target.differsFrom(key, trial.problem()));
-    }
+  /** Whether marking itself bears out what the search estimated. */
+static boolean areConfirmed(List<Target> targets, Trial trial) {
     Exposure exposure = Exposure.of(trial.solution());
     return targets.stream().allMatch(target -> target.isConfirmed(exposure));
   }

@@ -80,14 +80,6 @@ final class Trial {
     return brief.ideas(worked.task().operation().kind());
   }
 
-  /** Whether every aspect is asked for and no choice is open, so that only the key is right. */
-  boolean hasOneFullAnswer() {
-    return problem.ask().aspects().isEmpty()
-        && operations().stream()
-            .flatMap(worked -> worked.decisions().stream())
-            .allMatch(taken -> taken.decision().valid().size() == 1);
-  }
-
   Bite bite(Misconception idea) {
     return bites.computeIfAbsent(idea.id(), unused -> new Bite(idea, this));
   }
