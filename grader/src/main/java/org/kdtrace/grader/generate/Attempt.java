@@ -60,11 +60,12 @@ final class Attempt implements Driver {
   }
 
   /** Whether the belief takes a second decision wrongly. For a search, the reference's will do. */
-boolean departsAgain() {
-if (reference.task().operation().kind().changesTree()) {
-run();
-return decisions.stream().filter(taken -> !agrees(Belief.TEXTBOOK, taken)).limit(2).count() == 2;
-}
+  boolean departsAgain() {
+    if (reference.task().operation().kind().changesTree()) {
+      run();
+      return decisions.stream().filter(taken -> !agrees(Belief.TEXTBOOK, taken)).limit(2).count()
+          == 2;
+    }
     int from = scanned;
     boolean departs = nextDeparture() != null;
     scanned = from;

@@ -18,14 +18,14 @@ final class Blueprint {
   private static final int STEPS_FROM_MODEL = 200;
   private static final int STEPS_PER_POINT = 2;
   private static final int MOST_STEPS = 20;
-private static final int WALKS = 6;
+  private static final int WALKS = 6;
 
   private final Brief brief;
   private final List<Rule> promised;
   private final List<Rule> polished;
   private final List<Target> targets;
   private final List<Target> confirmed;
-private final List<String> dropped;
+  private final List<String> dropped;
   private final Draft model;
   private final AtomicReferenceArray<Draft> skeletons = new AtomicReferenceArray<>(SKELETONS);
   private final Object[] locks = Stream.generate(Object::new).limit(SKELETONS).toArray();
@@ -37,11 +37,23 @@ private final List<String> dropped;
     this.promised = List.copyOf(promised);
     this.polished =
         Stream.concat(
-                promised.stream(), targets.stream().map(target -> Target.twice(target.idea(), Rule.Force.POLISH, 1)).filter(rule -> promised.stream().noneMatch(kept -> kept.demand().equals(rule.demand()))))
+                promised.stream(),
+                targets.stream()
+                    .map(target -> Target.twice(target.idea(), Rule.Force.POLISH, 1))
+                    .filter(
+                        rule ->
+                            promised.stream()
+                                .noneMatch(kept -> kept.demand().equals(rule.demand()))))
             .toList();
     this.targets = List.copyOf(targets);
-// Where every step is asked for, different decisions are different answers, so the estimate of clarity needs no second opinion.
-this.confirmed = brief.frame().ask().aspects().isEmpty() ? targets.stream().map(target -> new Target(target.idea(), Target.Clarity.SHOWN)).toList() : this.targets;
+    // Where every step is asked for, different decisions are different answers, so the estimate of
+    // clarity needs no second opinion.
+    this.confirmed =
+        brief.frame().ask().aspects().isEmpty()
+            ? targets.stream()
+                .map(target -> new Target(target.idea(), Target.Clarity.SHOWN))
+                .toList()
+            : this.targets;
     this.model = model;
   }
 
@@ -106,7 +118,8 @@ this.confirmed = brief.frame().ask().aspects().isEmpty() ? targets.stream().map(
       current =
           search.attempt(
               current, new Disguises(brief, dice).reordered(current.trial()), start.cost());
-      if (Target.areConfirmed(confirmed, current.trial())) { return current.trial().draft();
+      if (Target.areConfirmed(confirmed, current.trial())) {
+        return current.trial().draft();
       }
     }
     return skeleton;

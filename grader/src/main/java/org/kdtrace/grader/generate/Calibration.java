@@ -27,7 +27,7 @@ final class Calibration {
   private static final int COMMON = 6;
   private static final int COVERED = 2;
   private static final int DISTINCT = 3;
-private static final int TWICE = 2;
+  private static final int TWICE = 2;
 
   private final Brief brief;
   private final Dice dice;
@@ -138,9 +138,12 @@ private static final int TWICE = 2;
         .filter(idea -> !covered.contains(idea))
         .forEach(
             idea -> rules.add(new Target(idea, Target.Clarity.ALONE).rule(Rule.Force.WISH, 1)));
-    ideas().forEach(idea -> rules.add(Target.twice(idea, Rule.Force.WISH, covered.contains(idea) ? 1 : TWICE)));
-Search search = new Search(brief, rules, dice);
-Search.Scored best = search.anneal(start.trial().draft(), PATIENCE, WORK_FOR_WISHES);
+    ideas()
+        .forEach(
+            idea ->
+                rules.add(Target.twice(idea, Rule.Force.WISH, covered.contains(idea) ? 1 : TWICE)));
+    Search search = new Search(brief, rules, dice);
+    Search.Scored best = search.anneal(start.trial().draft(), PATIENCE, WORK_FOR_WISHES);
     return Target.areConfirmed(named, best.trial()) ? best.trial() : valid;
   }
 
@@ -168,7 +171,10 @@ Search.Scored best = search.anneal(start.trial().draft(), PATIENCE, WORK_FOR_WIS
           .ifPresent(targets::add);
     }
     targets.forEach(target -> rules.add(target.rule(Rule.Force.MUST, COMMON)));
-targets.stream().map(target -> Target.twice(target.idea(), Rule.Force.MUST, DISTINCT)).filter(rule -> rule.holds(model)).forEach(rules::add);
+    targets.stream()
+        .map(target -> Target.twice(target.idea(), Rule.Force.MUST, DISTINCT))
+        .filter(rule -> rule.holds(model))
+        .forEach(rules::add);
     Stream<Rule> unexposed =
         ideas().stream()
             .filter(idea -> targets.stream().noneMatch(target -> target.idea().equals(idea)))

@@ -1,11 +1,8 @@
 package org.kdtrace.grader.generate;
 
 import java.util.List;
-import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.diagnosis.Exposure;
 import org.kdtrace.grader.diagnosis.Misconception;
-import org.kdtrace.problem.Problem;
-import org.kdtrace.trace.Trace;
 
 /** A misconception that a problem exposes, and how clearly. */
 record Target(Misconception idea, Clarity clarity) {
@@ -40,16 +37,21 @@ record Target(Misconception idea, Clarity clarity) {
     return new Rule(
         "lets " + idea + " show twice",
         Rule.Stage.SIMULATION,
-        force, weight,
+        force,
+        weight,
         trial -> trial.bite(idea).showsTwice() ? 0 : 1);
   }
 
   boolean isConfirmed(Exposure exposure) {
-    return switch (clarity) { case SHOWN -> exposure.exposes(idea); case FIRST -> exposure.namesFirst(idea); case ALONE -> exposure.singlesOut(idea); };
+    return switch (clarity) {
+      case SHOWN -> exposure.exposes(idea);
+      case FIRST -> exposure.namesFirst(idea);
+      case ALONE -> exposure.singlesOut(idea);
+    };
   }
 
   /** Whether marking itself bears out what the search estimated. */
-static boolean areConfirmed(List<Target> targets, Trial trial) {
+  static boolean areConfirmed(List<Target> targets, Trial trial) {
     Exposure exposure = Exposure.of(trial.solution());
     return targets.stream().allMatch(target -> target.isConfirmed(exposure));
   }

@@ -1,19 +1,26 @@
 package org.kdtrace.grader.set;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.grader.io.InputLimit;
 import org.kdtrace.grader.io.Inputs;
+import org.kdtrace.grader.io.Text;
 import org.kdtrace.json.Field;
 
 /** The files that a set names: those under its own {@code files} key, then those beside it. */
 final class Attachments {
+  /** Three accented letters in a row, or one in UTF-8 among bytes that are not. */
+  private static final Pattern NOT_WESTERN = Pattern.compile("[\\x80-\\xFF]{3}|\\xC3[\\x80-\\xBF]");
+
   private final Field inline;
   private final @Nullable Path setFile;
   private final Map<String, String> fromDisk = new LinkedHashMap<>();
@@ -46,10 +53,20 @@ final class Attachments {
     try {
       // A set written on Windows has to work elsewhere too.
       Path path = setFile.resolveSibling(file.replace('\\', '/'));
-      return fromDisk.computeIfAbsent(file, unused -> Inputs.parse(path, text -> text));
+      return fromDisk.computeIfAbsent(file, unused -> read(path));
     } catch (InvalidInputException | InvalidPathException e) {
       throw name.fault(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** A file's text. One that is not Unicode is taken as Western European, unless it cannot be. */
+  static String read(Path file) {
+    byte[] bytes = Inputs.bytes(file, InputLimit.FILE_BYTES);
+    if (Text.unicode(bytes).isEmpty()
+        && NOT_WESTERN.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
+      throw new InvalidInputException(file + ": its encoding cannot be told. Save it as UTF-8.");
+    }
+    return Text.decode(bytes);
   }
 
   /** The set's text with the files that were read from disk put under {@code files}. */

@@ -129,6 +129,7 @@ record PointsFile(List<String> axes, List<Point> points) {
     Stream.concat(axes.stream(), data.stream())
         .filter(column -> holdsNumbers(table, column))
         .forEach(numeric::add);
+    checkDecimalMarks(table, axes.stream().filter(numeric::contains).toList());
     Map<Object, Long> seen = new HashMap<>();
     List<Point> points = new ArrayList<>();
     for (Table.Row row : table.rows()) {
@@ -174,6 +175,29 @@ record PointsFile(List<String> axes, List<Point> points) {
     return points;
   }
 
+  /** Where commas mark decimals, the point in 1.200 may well mark thousands. */
+  private static void checkDecimalMarks(Table table, List<Integer> axes) {
+    boolean hasDecimalCommas =
+        table.rows().stream()
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(cell -> cell.contains(",") && isNumber(cell));
+    for (Table.Row row : table.rows()) {
+      for (int column : axes) {
+        String cell = plain(row.cell(column));
+        if (hasDecimalCommas && THOUSANDS_OR_DECIMAL.matcher(cell.replace('.', ',')).matches()) {
+          throw notPlain(cell).within("line " + row.line() + ", " + table.header().get(column));
+        }
+      }
+    }
+  }
+
+  private static InvalidInputException notPlain(String cell) {
+    return new InvalidInputException(
+        "\""
+            + Spelling.shortened(cell)
+            + "\" is not a plain number. Write it like 1250.5, with no unit and no mark for thousands.");
+  }
+
   private static String plain(String cell) {
     return cell.replace('\u2212', '-').replaceFirst("^'|^=\"(.*)\"$", "$1");
   }
@@ -191,10 +215,7 @@ record PointsFile(List<String> axes, List<Point> points) {
       return new Coordinate.Text(cell);
     }
     if (!isNumber(cell) || THOUSANDS_OR_DECIMAL.matcher(plain(cell)).matches()) {
-      throw new InvalidInputException(
-          "\""
-              + Spelling.shortened(cell)
-              + "\" is not a plain number. Write it like 1250.5, with no unit and no mark for thousands.");
+      throw notPlain(cell);
     }
     BigDecimal number = Coordinate.of(new BigDecimal(plain(cell).replace(',', '.'))).number();
     Limit.DIGITS.check(

@@ -53,7 +53,8 @@ public final class SetReader {
   /** Reads a file. The files that it names are looked for beside it. */
   public static ProblemSet read(Path file) {
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    return Inputs.parse(file, text -> parse(text, name, file, false));
+    String text = Attachments.read(file);
+    return Inputs.within(file, () -> parse(text, name, file, false));
   }
 
   /** Reads a file if there is one of this name, or else a bundled set. */
@@ -168,7 +169,10 @@ public final class SetReader {
 
   /** Faults of the file itself are found here, where the error can name it. */
   private static Field problemFile(String text) {
-    Field file = text.stripLeading().matches("(?s)(?:\\{\\s*\"|/[/*]).*") ? Json.parse(text) : Yaml.parse(text, false);
+    Field file =
+        text.stripLeading().matches("(?s)(?:\\{\\s*\"|/[/*]).*")
+            ? Json.parse(text)
+            : Yaml.parse(text, false);
     ProblemJson.unchecked(file.only(ProblemJson.KEYS));
     return file;
   }

@@ -17,6 +17,8 @@ import org.kdtrace.json.Spelling;
 record Table(List<String> header, List<Row> rows) {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\\A\"?sep=.\"?");
 
+  private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?totals?:?");
+
   /** A row, and the line of the file that it ends on. */
   record Row(long line, List<String> cells) {
     String cell(int column) {
@@ -56,7 +58,7 @@ record Table(List<String> header, List<Row> rows) {
     List<String> header = best.get(top).cells();
     List<Row> rows =
         best.subList(top + 1, best.size()).stream()
-            .filter(row -> !row.cells().equals(header))
+            .filter(row -> !row.cells().equals(header) && !TOTAL.matcher(row.cell(0)).matches())
             .toList();
     for (Row row : rows) {
       if (row.cells().stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {

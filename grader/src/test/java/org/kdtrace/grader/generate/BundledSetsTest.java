@@ -1,5 +1,7 @@
 package org.kdtrace.grader.generate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +28,10 @@ import org.kdtrace.solve.Structures;
 import org.kdtrace.solve.WorkedOperation;
 import org.kdtrace.structure.Structure;
 import org.kdtrace.trace.Step;
-import static org.assertj.core.api.Assertions.assertThat;
-/** Every bundled set, checked from outside: by marking simulated students and by plain arithmetic. */
+
+/**
+ * Every bundled set, checked from outside: by marking simulated students and by plain arithmetic.
+ */
 class BundledSetsTest {
   private static final List<String> STUDENTS = List.of("ana", "ben", "cho");
 
@@ -41,7 +45,8 @@ class BundledSetsTest {
       assertThat(files.map(file -> file.getFileName().toString().replace(".yaml", "")))
           .containsExactlyInAnyOrderElementsOf(BundledSets.names());
     }
-    assertThat(BundledSets.names()).containsAll(Structures.all().stream().map(Structure::id).toList());
+    assertThat(BundledSets.names())
+        .containsAll(Structures.all().stream().map(Structure::id).toList());
   }
 
   @ParameterizedTest
@@ -56,7 +61,9 @@ class BundledSetsTest {
       for (Problem problem : problems) {
         Problem reread = ProblemJson.read(ProblemJson.text(problem));
         assertThat(reread).isEqualTo(problem);
-        assertThat(Marker.mark(reread, Solution.of(problem).answer()).score()).as(problem.id()).isEqualTo(1);
+        assertThat(Marker.mark(reread, Solution.of(problem).answer()).score())
+            .as(problem.id())
+            .isEqualTo(1);
         Checks.drawsLegibly(problem);
       }
       if (set.entries().get(i).recipe() != null) {
@@ -77,26 +84,34 @@ class BundledSetsTest {
       exposed.addAll(generator.exposed(problem.id()));
     }
     assertThat(exposed)
-        .containsAll(problems.stream().flatMap(problem -> Misconceptions.of(problem).stream()).filter(Misconception::isCommon)
-// A point tree's cell touches its parent's point, so this one never prunes there.
-.filter(idea -> !idea.id().equals("prunes-before-full")).toList());
+        .containsAll(
+            problems.stream()
+                .flatMap(problem -> Misconceptions.of(problem).stream())
+                .filter(Misconception::isCommon)
+                // A point tree's cell touches its parent's point, so this one never prunes there.
+                .filter(idea -> !idea.id().equals("prunes-before-full"))
+                .toList());
   }
 
   @Test
   void aClassGetsDifferentHomeworkWithDifferentAnswers() {
     List<String> students = IntStream.range(0, 30).mapToObj(i -> "s" + i).toList();
-    List<Paper> papers = Generator.of(BundledSets.get("homework")).papers("homework", "a class", students);
+    List<Paper> papers =
+        Generator.of(BundledSets.get("homework")).papers("homework", "a class", students);
     for (int i = 0; i < papers.get(0).problems().size(); i++) {
       int index = i;
       List<Problem> problems = papers.stream().map(paper -> paper.problems().get(index)).toList();
       Checks.differAtOneLength(problems);
-      assertThat(problems.stream().map(problem -> Solution.of(problem).answer())).doesNotHaveDuplicates();
+      assertThat(problems.stream().map(problem -> Solution.of(problem).answer()))
+          .doesNotHaveDuplicates();
       for (Problem problem : problems) {
         Checks.drawsLegibly(problem);
         Checks.hasSmallDistinctNumbers(problem);
         WorkedOperation first = Solution.of(problem).operations().get(0);
         if (first.task().aspects().contains(Aspect.PRUNES)) {
-          assertThat(Checks.steps(problem, Step.Prune.class)).as(problem.id()).hasSizeGreaterThanOrEqualTo(2);
+          assertThat(Checks.steps(problem, Step.Prune.class))
+              .as(problem.id())
+              .hasSizeGreaterThanOrEqualTo(2);
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.kdtrace.grader.generate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,7 +15,7 @@ import org.kdtrace.solve.Solution;
 import org.kdtrace.solve.WorkedOperation;
 import org.kdtrace.trace.Step;
 import org.kdtrace.tree.Site;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What a generated problem has to be, worked out without the generator's own rules. */
 final class Checks {
   private Checks() {}
@@ -28,9 +30,16 @@ final class Checks {
 
   static void differAtOneLength(List<Problem> problems) {
     String id = problems.get(0).id();
-    List<Integer> lengths = problems.stream().map(problem -> steps(problem, Step.class).size()).toList();
-    assertThat(100 * Collections.max(lengths)).as(id + " " + lengths).isLessThanOrEqualTo(115 * Collections.min(lengths));
-    assertThat(problems.stream().map(problem -> problem.allPoints().stream().map(Point::at).collect(Collectors.toSet())))
+    List<Integer> lengths =
+        problems.stream().map(problem -> steps(problem, Step.class).size()).toList();
+    assertThat(100 * Collections.max(lengths))
+        .as(id + " " + lengths)
+        .isLessThanOrEqualTo(115 * Collections.min(lengths));
+    assertThat(
+            problems.stream()
+                .map(
+                    problem ->
+                        problem.allPoints().stream().map(Point::at).collect(Collectors.toSet())))
         .as(id)
         .doesNotHaveDuplicates();
   }
@@ -46,13 +55,16 @@ final class Checks {
   static void hasSmallDistinctNumbers(Problem problem) {
     for (int axis = 0; axis < problem.space().dimensions(); axis++) {
       int along = axis;
-      assertThat(problem.allPoints().stream().map(point -> point.get(along).number().intValueExact()))
+      assertThat(
+              problem.allPoints().stream().map(point -> point.get(along).number().intValueExact()))
           .doesNotHaveDuplicates()
           .allMatch(value -> value >= 0 && value <= 100);
     }
   }
 
-  /** In a plane 400 pixels wide, points are 20 apart and cells 8 wide; a tree has 9 levels at most. */
+  /**
+   * In a plane 400 pixels wide, points are 20 apart and cells 8 wide; a tree has 9 levels at most.
+   */
   static void drawsLegibly(Problem problem) {
     Cell bounds = problem.space().bounds();
     for (WorkedOperation worked : Solution.of(problem).operations()) {
@@ -66,12 +78,16 @@ final class Checks {
       }
       double pixel = bounds.extent(0).doubleValue() / 400;
       for (Site site : top.preorder()) {
-        assertThat(site.cell().extent(0).min(site.cell().extent(1)).doubleValue()).as(problem.id()).isGreaterThanOrEqualTo(8 * pixel);
+        assertThat(site.cell().extent(0).min(site.cell().extent(1)).doubleValue())
+            .as(problem.id())
+            .isGreaterThanOrEqualTo(8 * pixel);
       }
       List<Point> points = top.node().allPoints();
       for (int i = 0; i < points.size(); i++) {
         for (Point other : points.subList(0, i)) {
-          assertThat(Math.sqrt(other.at().squaredDistance(points.get(i).at()).doubleValue())).as(problem.id()).isGreaterThanOrEqualTo(20 * pixel);
+          assertThat(Math.sqrt(other.at().squaredDistance(points.get(i).at()).doubleValue()))
+              .as(problem.id())
+              .isGreaterThanOrEqualTo(20 * pixel);
         }
       }
     }

@@ -1,9 +1,13 @@
 package org.kdtrace.grader.generate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +31,6 @@ import org.kdtrace.trace.Outcome;
 import org.kdtrace.trace.Step;
 import org.kdtrace.tree.Divider;
 import org.kdtrace.tree.Site;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.concurrent.ForkJoinPool;
 
 class GeneratorTest {
   private static final List<String> STUDENTS = List.of("ana", "ben", "cho");
@@ -39,8 +40,12 @@ class GeneratorTest {
   }
 
   private static List<Problem> problems(ProblemSet set) {
-    List<Problem> problems = Generator.of(set).papers("a", "seed", STUDENTS).stream().map(paper -> paper.problems().get(0)).toList();
-    problems.forEach(problem -> assertThat(ProblemJson.read(ProblemJson.text(problem))).isEqualTo(problem));
+    List<Problem> problems =
+        Generator.of(set).papers("a", "seed", STUDENTS).stream()
+            .map(paper -> paper.problems().get(0))
+            .toList();
+    problems.forEach(
+        problem -> assertThat(ProblemJson.read(ProblemJson.text(problem))).isEqualTo(problem));
     Checks.differAtOneLength(problems);
     return problems;
   }
@@ -68,7 +73,8 @@ class GeneratorTest {
       ForkJoinPool pool = new ForkJoinPool(threads);
       try {
         List<String> students = List.of("zed", "ana", "cho", "ben", "dev", "eli");
-        assertThat(pool.submit(() -> new Generator(set).papers("a", "seed", students)).get().get(2)).isEqualTo(alone);
+        assertThat(pool.submit(() -> new Generator(set).papers("a", "seed", students)).get().get(2))
+            .isEqualTo(alone);
       } finally {
         pool.shutdown();
       }
@@ -78,10 +84,12 @@ class GeneratorTest {
 
   @Test
   void aDeletionHasItsChainAndItsMovingSubtree() {
-    for (Problem problem : problems("{op: delete, contains: [replacement-chain, subtree-moves], exposes: none}")) {
+    for (Problem problem :
+        problems("{op: delete, contains: [replacement-chain, subtree-moves], exposes: none}")) {
       List<Step.Replace> replacements = Checks.steps(problem, Step.Replace.class);
       assertThat(replacements).hasSizeGreaterThanOrEqualTo(2);
-      Set<String> replaced = replacements.stream().map(Step.Replace::node).collect(Collectors.toSet());
+      Set<String> replaced =
+          replacements.stream().map(Step.Replace::node).collect(Collectors.toSet());
       assertThat(Solution.of(problem).operations().get(0).task().sites())
           .anyMatch(site -> replaced.contains(site.name()) && site.child(1) == null);
     }
@@ -89,8 +97,11 @@ class GeneratorTest {
 
   @Test
   void aScapegoatLiesBelowTheRoot() {
-    for (Problem problem : problems("{structure: sg, op: {op: insert, times: 3}, contains: rebuild-below-root, exposes: none}")) {
-      assertThat(Checks.steps(problem, Step.Rebuild.class)).anyMatch(rebuild -> !rebuild.node().equals("/"));
+    for (Problem problem :
+        problems(
+            "{structure: sg, op: {op: insert, times: 3}, contains: rebuild-below-root, exposes: none}")) {
+      assertThat(Checks.steps(problem, Step.Rebuild.class))
+          .anyMatch(rebuild -> !rebuild.node().equals("/"));
     }
   }
 
@@ -98,7 +109,11 @@ class GeneratorTest {
   void aTieChangesTheTreeWhenItIsSentTheOtherWay() {
     for (Problem problem : problems("{op: insert, size: 6, contains: tie, exposes: tie-side}")) {
       Operation.Insert insert = (Operation.Insert) problem.operations().get(0);
-      assertThat(problem.points()).anyMatch(point -> point.get(0).equals(insert.point().get(0)) || point.get(1).equals(insert.point().get(1)));
+      assertThat(problem.points())
+          .anyMatch(
+              point ->
+                  point.get(0).equals(insert.point().get(0))
+                      || point.get(1).equals(insert.point().get(1)));
       Problem mirrored = problem.withConventions(problem.conventions().withTies(Side.LEFT));
       assertThat(Solution.of(mirrored).answer()).isNotEqualTo(Solution.of(problem).answer());
     }
@@ -106,19 +121,29 @@ class GeneratorTest {
 
   @Test
   void aSlideCutsThroughAPoint() {
-    for (Problem problem : problems("{structure: sliding-midpoint, op: build, contains: slide, exposes: none}")) {
-      Site top = Solution.of(problem).operations().get(0).effect().tree().top(problem.space().rootCell());
+    for (Problem problem :
+        problems("{structure: sliding-midpoint, op: build, contains: slide, exposes: none}")) {
+      Site top =
+          Solution.of(problem).operations().get(0).effect().tree().top(problem.space().rootCell());
       assertThat(top.preorder())
-          .anyMatch(site -> site.node().divider() instanceof Divider.Line line && !line.cut().equals(site.cell().midpoint(line.axis())));
+          .anyMatch(
+              site ->
+                  site.node().divider() instanceof Divider.Line line
+                      && !line.cut().equals(site.cell().midpoint(line.axis())));
     }
   }
 
   @Test
   void outcomesAndEdgesAreAsAskedFor() {
-    for (Problem problem : problems("{op: [insert, delete, {op: radius, radius: 15}], contains: [duplicate, absent, on-edge], exposes: none}")) {
-      assertThat(Solution.of(problem).operations().subList(0, 2)).extracting(worked -> worked.effect().outcome()).containsExactly(Outcome.DUPLICATE, Outcome.ABSENT);
+    for (Problem problem :
+        problems(
+            "{op: [insert, delete, {op: radius, radius: 15}], contains: [duplicate, absent, on-edge], exposes: none}")) {
+      assertThat(Solution.of(problem).operations().subList(0, 2))
+          .extracting(worked -> worked.effect().outcome())
+          .containsExactly(Outcome.DUPLICATE, Outcome.ABSENT);
       Operation.Radius ball = (Operation.Radius) problem.operations().get(2);
-      assertThat(problem.points()).anyMatch(point -> point.at().squaredDistance(ball.center()).intValueExact() == 225);
+      assertThat(problem.points())
+          .anyMatch(point -> point.at().squaredDistance(ball.center()).intValueExact() == 225);
     }
   }
 
@@ -128,7 +153,11 @@ class GeneratorTest {
       Location query = ((Operation.Nearest) problem.operations().get(0)).query();
       double best = Double.MAX_VALUE;
       for (Step.Visit visit : Checks.steps(problem, Step.Visit.class)) {
-        Point point = problem.points().stream().filter(each -> each.label().equals(visit.node())).findFirst().orElseThrow();
+        Point point =
+            problem.points().stream()
+                .filter(each -> each.label().equals(visit.node()))
+                .findFirst()
+                .orElseThrow();
         double distance = Math.sqrt(point.at().squaredDistance(query).doubleValue());
         assertThat(Math.abs(distance - best)).isGreaterThan(0.3);
         best = Math.min(best, distance);
@@ -138,13 +167,18 @@ class GeneratorTest {
 
   @Test
   void exposureIsJudgedOnWhatIsAsked() {
-    for (Problem problem : problems("{op: nearest, size: 9, ask: result, exposes: no-backtracking}")) {
+    for (Problem problem :
+        problems("{op: nearest, size: 9, ask: result, exposes: no-backtracking}")) {
       Checks.exposes(problem, List.of(Misconceptions.named("no-backtracking").orElseThrow()));
     }
     // Never pruning gives the right neighbour, so by default it is dropped, and on request refused.
     Generator generator = Generator.of(set("{op: nearest, size: 6, ask: result}"));
-    assertThat(generator.exposed("p1")).extracting(Misconception::id).contains("no-backtracking").doesNotContain("never-prunes");
-    assertThatThrownBy(() -> Generator.of(set("{op: nearest, size: 6, ask: result, exposes: never-prunes}")))
+    assertThat(generator.exposed("p1"))
+        .extracting(Misconception::id)
+        .contains("no-backtracking")
+        .doesNotContain("never-prunes");
+    assertThatThrownBy(
+            () -> Generator.of(set("{op: nearest, size: 6, ask: result, exposes: never-prunes}")))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("problem p1", "exposes never-prunes");
   }
@@ -159,13 +193,17 @@ class GeneratorTest {
         "{op: nearest, axes: [{name: who, values: names}, y]} | no distances",
       })
   void anImpossibleRequestNamesItsConstraint(String random, String constraint) {
-    assertThatThrownBy(() -> Generator.of(set(random))).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("problem p1", constraint);
+    assertThatThrownBy(() -> Generator.of(set(random)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("problem p1", constraint);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3, 8})
   void anyNumberOfDimensionsWorks(int dimensions) {
-    for (Problem problem : problems("{op: [insert, nearest], size: 8, exposes: none, dimensions: " + dimensions + "}")) {
+    for (Problem problem :
+        problems(
+            "{op: [insert, nearest], size: 8, exposes: none, dimensions: " + dimensions + "}")) {
       assertThat(problem.space().dimensions()).isEqualTo(dimensions);
       Checks.hasSmallDistinctNumbers(problem);
     }
@@ -174,7 +212,8 @@ class GeneratorTest {
   @Test
   void algs4IsTheUnitSquare() {
     for (Problem problem : problems("{op: range, conventions: algs4, exposes: none}")) {
-      assertThat(problem.space().bounds()).isEqualTo(Cell.between(Location.of(0, 0), Location.of(1, 1)));
+      assertThat(problem.space().bounds())
+          .isEqualTo(Cell.between(Location.of(0, 0), Location.of(1, 1)));
       assertThat(problem.points()).allMatch(point -> point.get(0).number().scale() <= 2);
     }
   }
@@ -194,15 +233,20 @@ class GeneratorTest {
 
   @Test
   void pointsComeFromTheInstructorsFile() {
-    StringBuilder yaml = new StringBuilder("problems:\n- random: {op: findMin, size: 9, from: towns.csv}\nfiles:\n  towns.csv: |\n    town,x,y\n");
+    StringBuilder yaml =
+        new StringBuilder(
+            "problems:\n- random: {op: findMin, size: 9, from: towns.csv}\nfiles:\n  towns.csv: |\n    town,x,y\n");
     for (int i = 1; i <= 30; i++) {
       yaml.append("    T" + i + "," + i * 17 % 97 + "," + i * i * 7 % 89 + "\n");
     }
     for (Problem problem : problems(SetReader.uploaded(yaml.toString()))) {
-      assertThat(problem.points()).hasSize(9).allSatisfy(point -> {
-        int i = Integer.parseInt(point.label().substring(1));
-        assertThat(point.at()).isEqualTo(Location.of(i * 17 % 97, i * i * 7 % 89));
-      });
+      assertThat(problem.points())
+          .hasSize(9)
+          .allSatisfy(
+              point -> {
+                int i = Integer.parseInt(point.label().substring(1));
+                assertThat(point.at()).isEqualTo(Location.of(i * 17 % 97, i * i * 7 % 89));
+              });
     }
   }
 
@@ -214,7 +258,10 @@ class GeneratorTest {
     twins.note(paper);
     twins.note(Generator.of(set).paper("a", "seed", "ben"));
     assertThat(twins.warnings()).isEmpty();
-    twins.note(Paper.of(ProblemJson.read(ProblemJson.text(paper.problems().get(0)).replace("\"A\"", "\"Other\""))));
+    twins.note(
+        Paper.of(
+            ProblemJson.read(
+                ProblemJson.text(paper.problems().get(0)).replace("\"A\"", "\"Other\""))));
     assertThat(twins.warnings()).singleElement().asString().contains("p1", "1 student");
   }
 
@@ -223,7 +270,10 @@ class GeneratorTest {
     Practice practice = Generator.practice();
     Problem aimed = practice.paper("insert", "1", "tie-side").problems().get(0);
     Checks.exposes(aimed, List.of(Misconceptions.named("tie-side").orElseThrow()));
-    assertThat(practice.paper("insert", "1", "fifo-queue")).isEqualTo(practice.paper("insert", "1", null)).isNotEqualTo(practice.paper("insert", "2", null));
-    assertThatThrownBy(() -> practice.paper("neerest", "1", null)).hasMessageContaining("Did you mean \"nearest\"?");
+    assertThat(practice.paper("insert", "1", "fifo-queue"))
+        .isEqualTo(practice.paper("insert", "1", null))
+        .isNotEqualTo(practice.paper("insert", "2", null));
+    assertThatThrownBy(() -> practice.paper("neerest", "1", null))
+        .hasMessageContaining("Did you mean \"nearest\"?");
   }
 }

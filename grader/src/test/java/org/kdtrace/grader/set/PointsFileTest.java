@@ -1,5 +1,8 @@
 package org.kdtrace.grader.set;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -9,8 +12,7 @@ import org.kdtrace.InvalidInputException;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class PointsFileTest {
   private static PointsFile read(String csv, String... axes) {
     return PointsFile.read(Table.read(csv, false), List.of(axes), null, 0);
@@ -20,7 +22,7 @@ class PointsFileTest {
   @ValueSource(
       strings = {
         "label,x,y,price\nNew Town,1.5,-2,3\nB,4,5,6\n",
-        "label;x;y;price\r\nNew Town;1,5;-2;3\r\nB;4;5;6\r\n",
+        "label;x;y;price\r\nNew Town;1,5;-2;3\r\nB;4;5;6\r\nTotal;5,5;3;9\r\n",
         "sep=;\nlabel;x;y;price\nNew Town;1,50;\u22122;3\nB;4;5;6",
         "Our towns,,,\n,,,\n Label , X , Y ,price,\n\"New\u00A0Town\",\"1.5\",-2.0,3,\n,,,,\nB,4,5,6,\n",
         "y\tprice\tlabel\tx\r-2\t3\tNew Town\t1.5\r5\t6\tB\t4\r",
@@ -28,13 +30,17 @@ class PointsFileTest {
   void howeverItWasSavedItGivesTheSamePoints(String csv) {
     PointsFile file = read(csv);
     assertThat(file.axes()).containsExactly("x", "y");
-    assertThat(file.points()).extracting(point -> point + " " + point.data()).containsExactly("New Town (1.5, -2) {price=3}", "B (4, 5) {price=6}");
+    assertThat(file.points())
+        .extracting(point -> point + " " + point.data())
+        .containsExactly("New Town (1.5, -2) {price=3}", "B (4, 5) {price=6}");
   }
 
   @Test
   void aColumnOfNamesCanBeAnAxis() {
     PointsFile file = read("name,age\nAda,20\nBo,19\n", "name", "age");
-    assertThat(file.points().get(0)).isEqualTo(new Point("", new Location(List.of(new Coordinate.Text("Ada"), Coordinate.of(20)))));
+    assertThat(file.points().get(0))
+        .isEqualTo(
+            new Point("", new Location(List.of(new Coordinate.Text("Ada"), Coordinate.of(20)))));
   }
 
   @ParameterizedTest
@@ -47,9 +53,12 @@ class PointsFileTest {
         "label,x,y\\nA,1,2\\nB,1,2 | the one on line 2",
         "label,x,y\\nA,1,5,2\\nB,3,3 | line 2: this row has more values",
         "A,1,2\\nB,3,4 | the first row has to hold headings",
+        "label;x;y\\nA;1.250;2\\nB;3;3,5 | no mark for thousands",
         "label,x,y | there are no points",
       })
   void whatIsUnclearIsRefused(String csv, String message) {
-    assertThatThrownBy(() -> read(csv.translateEscapes())).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(csv.translateEscapes()))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
   }
 }

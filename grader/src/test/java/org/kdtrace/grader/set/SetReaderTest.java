@@ -1,12 +1,17 @@
 package org.kdtrace.grader.set;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,12 +24,10 @@ import org.kdtrace.grader.paper.Question;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.Conventions;
 import org.kdtrace.problem.Problem;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.api.io.TempDir;
 
 class SetReaderTest {
-  private static final String FIXED = "{points: [{label: A, at: [1, 2]}, {label: B, at: [5, 4]}], operations: [{op: nearest, query: [3, 9]}]}";
+  private static final String FIXED =
+      "{points: [{label: A, at: [1, 2]}, {label: B, at: [5, 4]}], operations: [{op: nearest, query: [3, 9]}]}";
 
   @TempDir Path folder;
 
@@ -35,7 +38,8 @@ class SetReaderTest {
   @Test
   void scalarsKeepTheirSpelling() {
     Problem problem =
-        first("""
+        first(
+            """
             problems:
               - id: 007
                 problem:
@@ -55,7 +59,8 @@ class SetReaderTest {
   @Test
   void eachLayerOverridesTheOneBefore() {
     ProblemSet set =
-        SetReader.stored("""
+        SetReader.stored(
+            """
             feedback: Hints
             conventions: {preset: opendsa, ties: left}
             ask: [visits]
@@ -70,20 +75,26 @@ class SetReaderTest {
     assertThat(set.maximum()).isEqualByComparingTo("4.5");
     assertThat(a.conventions().ties()).isEqualTo(Side.LEFT);
     assertThat(a.conventions().pruneBy()).isEqualTo(Conventions.PruneBy.BOX);
-    assertThat(List.of(a.ask().weight(Aspect.VISITS), a.ask().weight(Aspect.RESULT))).containsExactly(2.0, 5.0);
-    assertThat(set.entries()).extracting(entry -> entry.problem().ask().aspects()).containsExactly(Set.of(Aspect.VISITS), Set.of(), Set.of(Aspect.RESULT));
+    assertThat(List.of(a.ask().weight(Aspect.VISITS), a.ask().weight(Aspect.RESULT)))
+        .containsExactly(2.0, 5.0);
+    assertThat(set.entries())
+        .extracting(entry -> entry.problem().ask().aspects())
+        .containsExactly(Set.of(Aspect.VISITS), Set.of(), Set.of(Aspect.RESULT));
   }
 
   @Test
   void aliasesAndMergeKeysWork() {
     ProblemSet set =
-        SetReader.stored("""
+        SetReader.stored(
+            """
             problems:
               - random: &base {op: find, size: 7, structure: pr}
               - random: {size: 5, <<: *base}
               - random: *base
             """);
-    assertThat(set.entries()).extracting(entry -> entry.recipe().size() + entry.problem().structure()).containsExactly("7pr", "5pr", "7pr");
+    assertThat(set.entries())
+        .extracting(entry -> entry.recipe().size() + entry.problem().structure())
+        .containsExactly("7pr", "5pr", "7pr");
   }
 
   @ParameterizedTest
@@ -116,7 +127,9 @@ class SetReaderTest {
         "just words | this is not a set",
       })
   void aFaultNamesItsPlaceAndMend(String yaml, String message) {
-    assertThatThrownBy(() -> SetReader.stored(yaml.translateEscapes())).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> SetReader.stored(yaml.translateEscapes()))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -125,42 +138,77 @@ class SetReaderTest {
     for (int i = 1; i < 25; i++) {
       doubling.append("a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n");
     }
-    assertThatThrownBy(() -> SetReader.stored(doubling.toString())).hasMessageContaining("limit of 200,000 values");
-    assertThatThrownBy(() -> SetReader.stored("a: &a x\nb: [" + "*a, ".repeat(51) + "]")).hasMessageContaining("limit of 50 aliases");
-    assertThatThrownBy(() -> SetReader.stored("a: " + "[".repeat(5000))).hasMessageContaining("levels of nesting");
+    assertThatThrownBy(() -> SetReader.stored(doubling.toString()))
+        .hasMessageContaining("limit of 200,000 values");
+    assertThatThrownBy(() -> SetReader.stored("a: &a x\nb: [" + "*a, ".repeat(51) + "]"))
+        .hasMessageContaining("limit of 50 aliases");
+    assertThatThrownBy(() -> SetReader.stored("a: " + "[".repeat(5000)))
+        .hasMessageContaining("levels of nesting");
   }
 
   @Test
   void anUploadNamesNoFileAndStaysSmall() throws IOException {
     Path file = Files.writeString(folder.resolve("p.json"), FIXED);
-    for (String entry : List.of("file: '" + file + "'", "random: {op: find, from: '" + file + "'}")) {
-      assertThatThrownBy(() -> SetReader.uploaded("problems:\n- " + entry)).hasMessageContaining("cannot read files");
+    for (String entry :
+        List.of("file: '" + file + "'", "random: {op: find, from: '" + file + "'}")) {
+      assertThatThrownBy(() -> SetReader.uploaded("problems:\n- " + entry))
+          .hasMessageContaining("cannot read files");
     }
     String many = "problems:\n" + "- random: find\n".repeat(21);
     assertThat(SetReader.stored(many).entries()).hasSize(21);
-    assertThatThrownBy(() -> SetReader.uploaded(many)).hasMessageContaining("limit of 20 problems in a set (for an upload)");
+    assertThatThrownBy(() -> SetReader.uploaded(many))
+        .hasMessageContaining("limit of 20 problems in a set (for an upload)");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"id: s\nproblems:\n- file: sub/p.json\n- random: {op: find, from: t.csv}", "{id: s, problems: [{file: sub\\p.json}, {random: {op: find, from: t.csv}}]}"})
+  @ValueSource(
+      strings = {
+        "id: s\nproblems:\n- file: sub/p.json\n- random: {op: find, from: t.csv}",
+        "{id: s, problems: [{file: sub\\p.json}, {random: {op: find, from: t.csv}}]}"
+      })
   void aSetsSourceCarriesTheFilesThatItNames(String yaml) throws IOException {
     Files.writeString(Files.createDirectory(folder.resolve("sub")).resolve("p.json"), FIXED);
-    Files.writeString(folder.resolve("t.csv"), " label\tx\ty\r\nÅ\t1\t2\r\n\r\nB\t3\t1\r\n", StandardCharsets.UTF_16);
+    Files.writeString(
+        folder.resolve("t.csv"),
+        " label\tx\ty\r\nÅ\t1\t2\r\n\r\nB\t3\t1\r\n",
+        StandardCharsets.UTF_16);
     ProblemSet set = SetReader.read(Files.writeString(folder.resolve("s.yaml"), yaml));
     assertThat(Point.labels(set.entries().get(1).recipe().pool())).containsExactly("Å", "B");
     assertThat(SetReader.stored(set.source())).isEqualTo(set);
   }
 
   @Test
+  void aLegacyCodePageIsReadOnlyIfItLooksWestern() throws IOException {
+    Path file = folder.resolve("s.yaml");
+    Files.writeString(
+        file, "title: Größe\nproblems: [{random: find}]", Charset.forName("windows-1252"));
+    assertThat(SetReader.read(file).title()).isEqualTo("Größe");
+    Files.writeString(
+        file, "title: Деревья\nproblems: [{random: find}]", Charset.forName("windows-1251"));
+    assertThatThrownBy(() -> SetReader.read(file)).hasMessageContaining("Save it as UTF-8");
+  }
+
+  @Test
   void regradingChangesTheTermsAndKeepsTheNumbers() {
     Problem given = first("problems: [{id: a, problem: " + FIXED + "}]");
     Paper paper = Paper.of(given);
-    Question regraded = SetReader.stored("conventions: cs223\nproblems: [{id: a, points: 7, ask: result, random: nearest}]").reapply(paper).questions().get(0);
+    Question regraded =
+        SetReader.stored(
+                "conventions: cs223\nproblems: [{id: a, points: 7, ask: result, random: nearest}]")
+            .reapply(paper)
+            .questions()
+            .get(0);
     assertThat(regraded.points()).isEqualByComparingTo("7");
     assertThat(regraded.problem().points()).isEqualTo(given.points());
     assertThat(regraded.problem().conventions().pruneBy()).isEqualTo(Conventions.PruneBy.LINE);
     assertThat(regraded.problem().ask().aspects()).containsExactly(Aspect.RESULT);
-    assertThatThrownBy(() -> SetReader.stored("problems: [{id: b, random: nearest}]").reapply(paper)).hasMessageContaining("Keep the same ids");
-    assertThatThrownBy(() -> SetReader.stored("problems: [{id: a, random: {op: nearest, structure: pr}}]").reapply(paper)).hasMessageContaining("cannot change it to pr");
+    assertThatThrownBy(
+            () -> SetReader.stored("problems: [{id: b, random: nearest}]").reapply(paper))
+        .hasMessageContaining("Keep the same ids");
+    assertThatThrownBy(
+            () ->
+                SetReader.stored("problems: [{id: a, random: {op: nearest, structure: pr}}]")
+                    .reapply(paper))
+        .hasMessageContaining("cannot change it to pr");
   }
 }
