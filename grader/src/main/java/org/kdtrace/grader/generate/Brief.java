@@ -141,16 +141,20 @@ final class Brief {
 
   /** The problem, with its points labelled in order. */
   Problem problem(Draft draft) {
-    return problem(draft, labels(draft), false);
+    return problem(draft, labels(), false);
   }
 
   /** The problem as a student gets it: labels that say nothing, and a list that is easy to use. */
   Problem labelled(Draft draft, Dice dice) {
-    return problem(draft, dice.shuffled(labels(draft)), !isOrdered(frame));
+    return problem(draft, dice.shuffled(labels()), !isOrdered(frame));
   }
 
-  private static List<String> labels(Draft draft) {
-    int count = draft.points().size();
+  /** One for each first point and each insertion, so that a duplicate's looks like any other. */
+  private List<String> labels() {
+    int count = recipe.size();
+    for (Request request : recipe.requests()) {
+      count += request.kind() == OperationKind.INSERT ? 1 : 0;
+    }
     return (count <= SHORT_LABELS.size() ? SHORT_LABELS : LONG_LABELS).subList(0, count);
   }
 
@@ -169,6 +173,7 @@ final class Brief {
     boolean[] isHeld = new boolean[points.size()];
     Arrays.fill(isHeld, 0, first.size(), true);
     int unused = first.size();
+    int spareLabel = points.size();
     List<Operation> operations = new ArrayList<>();
     for (Request request : recipe.requests()) {
       Draft.Aim aim = draft.aims().get(operations.size());
@@ -177,7 +182,13 @@ final class Brief {
         index = (index + 1) % isHeld.length;
       }
       isHeld[index] = !request.removesPoint();
-      operations.add(operation(request, aim, points.get(index), first));
+      Point point = points.get(index);
+      if (request.kind() == OperationKind.INSERT
+          && !request.addsPoint()
+          && draft.points().get(index).label().isEmpty()) {
+        point = new Point(labels.get(spareLabel++), point.at(), point.data());
+      }
+      operations.add(operation(request, aim, point, first));
     }
     return new Problem(
         frame.id(),
@@ -190,17 +201,16 @@ final class Brief {
         frame.text());
   }
 
-  private static Operation operation(
-      Request request, Draft.Aim aim, Point point, List<Point> first) {
+  private Operation operation(Request request, Draft.Aim aim, Point point, List<Point> first) {
     boolean isAbsent = request.contains().contains(Case.ABSENT);
     Location place = isAbsent ? aim.at() : point.at();
     int axis = Objects.requireNonNullElse(request.axis(), aim.axis());
     return switch (request.kind()) {
       case BUILD -> new Operation.Build(first);
-      case INSERT ->
-          new Operation.Insert(request.addsPoint() ? point : new Point("New", place, point.data()));
+      case INSERT -> new Operation.Insert(point);
+      // An absent point has no label, and must not stand out by that.
       case DELETE ->
-          isAbsent || request.byPlace()
+          request.byPlace() || recipe.asksFor(Case.ABSENT)
               ? new Operation.Delete(place, null)
               : new Operation.Delete(null, point.label());
       case FIND -> new Operation.Find(place);

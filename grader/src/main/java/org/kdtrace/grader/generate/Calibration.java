@@ -74,9 +74,10 @@ final class Calibration {
     List<Rule> musts =
         withNamed().stream().filter(rule -> rule.force() == Rule.Force.MUST).toList();
     Search search = new Search(brief, musts, dice);
+    long mostWork = WORK_TO_REFUSE * Math.max(16, brief.recipe().pointCount()) / 16;
     Search.Scored closest = null;
-    for (int refuted = 0; closest == null || (search.work() < WORK_TO_REFUSE && refuted < 200); ) {
-      Search.Scored found = search.anneal(sampler.draft(), 3 * PATIENCE, WORK_TO_REFUSE);
+    for (int refuted = 0; closest == null || (search.work() < mostWork && refuted < 200); ) {
+      Search.Scored found = search.anneal(sampler.draft(), 3 * PATIENCE, mostWork);
       if (found.isValid() && Target.areConfirmed(named, found.trial())) {
         return found.trial();
       }

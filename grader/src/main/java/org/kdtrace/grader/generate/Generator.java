@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.diagnosis.Misconception;
 import org.kdtrace.grader.io.Inputs;
@@ -143,19 +144,25 @@ public final class Generator {
 
   /** Of several refusals the first in the list is thrown, whichever thread was quicker. */
   private static <T, R> List<R> inParallel(List<T> items, Function<T, R> work) {
-    List<Supplier<R>> outcomes =
-        items.parallelStream().map(item -> outcome(() -> work.apply(item))).toList();
-    return outcomes.stream().map(Supplier::get).toList();
-  }
-
-  private static <R> Supplier<R> outcome(Supplier<R> work) {
-    try {
-      R result = work.get();
-      return () -> result;
-    } catch (InvalidInputException e) {
-      return () -> {
-        throw e;
-      };
+    ConcurrentSkipListMap<Integer, InvalidInputException> refusals = new ConcurrentSkipListMap<>();
+    List<R> results =
+        IntStream.range(0, items.size())
+            .parallel()
+            .boxed()
+            .<R>mapMulti(
+                (index, keep) -> {
+                  try {
+                    if (refusals.lowerKey(index) == null) {
+                      keep.accept(work.apply(items.get(index)));
+                    }
+                  } catch (InvalidInputException e) {
+                    refusals.put(index, e);
+                  }
+                })
+            .toList();
+    if (!refusals.isEmpty()) {
+      throw refusals.firstEntry().getValue();
     }
+    return results;
   }
 }

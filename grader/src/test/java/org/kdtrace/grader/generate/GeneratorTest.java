@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -206,6 +207,31 @@ class GeneratorTest {
             "{op: [insert, nearest], size: 8, exposes: none, dimensions: " + dimensions + "}")) {
       assertThat(problem.space().dimensions()).isEqualTo(dimensions);
       Checks.hasSmallDistinctNumbers(problem);
+    }
+  }
+
+  @Test
+  void problemsTooSmallForEveryIdeaShareThemOut() {
+    Generator generator =
+        Generator.of(
+            SetReader.stored("problems:\n" + "- random: {op: delete, size: 4}\n".repeat(3)));
+    Set<Misconception> together = new HashSet<>();
+    for (Problem problem : generator.paper("a", "seed", "ana").problems()) {
+      Checks.exposes(problem, generator.exposed(problem.id()));
+      together.addAll(generator.exposed(problem.id()));
+    }
+    assertThat(together).hasSizeGreaterThan(generator.exposed("p1").size());
+  }
+
+  @Test
+  void neitherALabelNorAnArgumentGivesAnOutcomeAway() {
+    for (Problem problem :
+        problems(
+            "{op: [insert, insert, delete, delete], size: 6, contains: [duplicate, absent], exposes: none}")) {
+      assertThat(Point.labels(problem.allPoints()))
+          .containsExactlyInAnyOrder("A", "B", "C", "D", "E", "F", "G", "H");
+      assertThat(problem.operations().subList(2, 4))
+          .allMatch(delete -> ((Operation.Delete) delete).label() == null);
     }
   }
 
