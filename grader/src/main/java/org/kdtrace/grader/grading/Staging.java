@@ -7,6 +7,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.assignment.ExitGuard;
 import org.kdtrace.grader.assignment.Folders;
@@ -20,9 +21,11 @@ final class Staging implements AutoCloseable {
   private final GradesLayout draft;
   private final Path complete;
   private final FileChannel lock;
+  private final boolean isNew;
   private final ExitGuard guard = new ExitGuard();
 
-  private Staging(GradesLayout out, FileChannel lock) {
+  private Staging(GradesLayout out, FileChannel lock, boolean isNew) {
+    this.isNew = isNew;
     this.out = out;
     this.draft = new GradesLayout(out.own().resolve("draft"));
     this.complete = out.own().resolve("complete");
@@ -31,11 +34,12 @@ final class Staging implements AutoCloseable {
 
   static Staging open(GradesLayout out) {
     Folders.requireFolderOrNothing(out.root());
+    boolean isNew = !Files.exists(out.root());
     try {
       Path file = Files.createDirectories(out.own()).resolve("lock");
       FileChannel lock =
           FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      Staging staging = new Staging(out, lock);
+      Staging staging = new Staging(out, lock, isNew);
       try {
         if (!acquires(lock)) {
           throw new InvalidInputException(
@@ -110,9 +114,15 @@ final class Staging implements AutoCloseable {
 
   @Override
   public void close() {
-    try (guard;
-        lock) {
-      Folders.delete(draft.root());
+    try (guard) {
+      try (lock) {
+        Folders.delete(draft.root());
+      }
+      // A first run that came to nothing leaves no folder.
+      if (isNew && !Files.exists(complete) && Folders.list(out.root()).equals(List.of(out.own()))) {
+        Folders.delete(out.own());
+        Files.delete(out.root());
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

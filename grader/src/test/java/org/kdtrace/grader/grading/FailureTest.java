@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kdtrace.grader.Cli;
 import org.kdtrace.grader.assignment.Assignment;
 import org.kdtrace.grader.assignment.Folders;
 import org.kdtrace.grader.assignment.Workers;
@@ -85,6 +86,13 @@ class FailureTest {
     Staging.open(new GradesLayout(course.out())).close();
     assertThat(Course.contents(course.out()))
         .isEqualTo(Map.of(".kdtrace/lock", "", "feedback/ben.html", "finished"));
+  }
+
+  @Test
+  void aDamagedDownloadLeavesNoFolder() {
+    Path zip = course.handIn("all.zip", "cut short").submissions().resolve("all.zip");
+    assertThat(Cli.run("grade", course.dir(), zip, "--out", course.out()).status()).isEqualTo(2);
+    assertThat(course.out()).doesNotExist();
   }
 
   @Test
