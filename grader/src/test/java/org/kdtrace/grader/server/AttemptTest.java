@@ -17,6 +17,7 @@ import org.kdtrace.grader.server.rig.Site;
 import org.kdtrace.grader.server.rig.User;
 import org.kdtrace.grader.server.rig.Web;
 import org.kdtrace.grader.server.session.Sessions;
+import org.kdtrace.grader.server.store.Tokens;
 import org.kdtrace.problem.Problem;
 
 /** In the set, nn is worth 6 and min 4, so the scores here follow from which are answered. */
@@ -206,6 +207,8 @@ class AttemptTest {
     User ada = school.student("ada", link);
     ada.save("earlier", 1, "earlier work").ok();
     site.clock().advance(Sessions.LIFE.plusMinutes(1));
+    Sessions sessions = new Sessions(site.database(), Site.USUAL.callers(), site.clock());
+    sessions.forgetExpired();
     assertThat(ada.save("tab", 1, "late work").ok().body()).doesNotContain("earlier work");
     String answer = school.answers(ada, "nn");
     ada.submit(1, answer).assertRefused(401, "Your work is saved");
@@ -215,5 +218,10 @@ class AttemptTest {
     assertThat(school.student("ada", link).drafts(1)).contains("earlier work", "late work", answer);
     site.clock().advance(Sessions.GRACE);
     ada.save("tab", 2, "much later").assertRefused(401, "login has ended");
+    sessions.forgetExpired();
+    assertThat(
+            site.database()
+                .update("delete from session where digest = ?", Tokens.digest(ada.session())))
+        .isZero();
   }
 }

@@ -151,6 +151,19 @@ class BrowserTest {
   }
 
   @Test
+  void withNeitherCookiesNorAnAnswerFromTheStorageAWindowIsOffered() {
+    School school = cookieless.school(MockPlatform.Kind.CANVAS);
+    try (Tab tab = Tab.blank()) {
+      tab.page().clock().install();
+      tab.page().navigate(school.lms().courseUrl(Visit.instructor(null), false));
+      FrameLocator tool = tab.page().frameLocator("#tool");
+      tool.locator("#storage").waitFor();
+      tab.page().clock().fastForward(10_000);
+      await(tool.locator("h1"), "Open in a new window");
+    }
+  }
+
+  @Test
   void twoDevicesAndAnEndedLoginLoseNoWork() {
     School school = site.school();
     Visit ada = Visit.student("ada", school.link());
