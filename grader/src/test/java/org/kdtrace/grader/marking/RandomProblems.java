@@ -68,13 +68,17 @@ public final class RandomProblems {
 
   /** A problem of at least so many steps. Short operations are repeated to get there. */
   public Problem next(OperationKind kind, Conventions conventions, int shortest) {
-    while (true) {
+    // Under some conventions a small tree never needs so many steps, so the trees grow.
+    for (int tries = 0; ; tries++) {
       used.clear();
       // A scapegoat tree's updates are short and few, and go on until something is rebuilt.
       boolean rebuilds = Structures.named(structure).aspects(kind).contains(Aspect.REBUILDS);
       List<Point> points =
           Stream.generate(this::fresh)
-              .limit(rebuilds ? 6 + random.nextInt(4) : 12 + random.nextInt(9))
+              .limit(
+                  rebuilds
+                      ? 6 + random.nextInt(4)
+                      : Math.min(grid * grid / 2, 12 + random.nextInt(9) + tries / 50))
               .toList();
       List<Point> left = new ArrayList<>(points);
       Collections.shuffle(left, random);
