@@ -10,6 +10,7 @@
 <link rel="icon" href="data:,">
 <style>
 <#include "/base.css" parse=false>
+<#include "workspace.css" parse=false>
 <#include "worksheet.css" parse=false>
 <#include "drawing.css" parse=false>
 </style>

@@ -81,6 +81,7 @@ public final class Tab implements AutoCloseable {
     return new Tab(profile);
   }
 
+  /** Avoid its waitForFunction: a content security policy blocks every try after the first. */
   public Page page() {
     return page;
   }

@@ -37,6 +37,8 @@ class SavingTest {
           problem(
               "del", "point", "", SIX, "{op: 'delete', label: 'C'}", "{op: 'findMin', axis: 1}"));
 
+  private static final String STORED = "Object.values(localStorage).join()";
+
   @TempDir Path folder;
 
   private static String load(Page page, byte[] content) {
@@ -148,7 +150,12 @@ class SavingTest {
               "for (const name of ['storage', 'focus']) addEventListener(name, (event) => event.stopImmediatePropagation())");
       Student there = Student.withMouse(deaf.go(file).page()).turnTo(1);
       Student.withMouse(first.page()).turnTo(1).use("visit", "A");
-      deaf.page().waitForFunction("() => Object.values(localStorage).join().includes('visit')");
+      Object stored = first.page().evaluate(STORED);
+      assertThat(stored.toString()).contains("visit");
+      for (int tries = 0; tries < 200 && !stored.equals(deaf.page().evaluate(STORED)); tries++) {
+        deaf.page().waitForTimeout(50);
+      }
+      assertThat(deaf.page().evaluate(STORED)).as("what the second tab can read").isEqualTo(stored);
       there.use("visit", "B");
       assertThat(deaf.page().textContent("#warnings")).contains("another tab");
       assertThat(there.pressKey("undo").steps()).containsExactly("visit A");

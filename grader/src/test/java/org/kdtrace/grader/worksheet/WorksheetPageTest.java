@@ -74,7 +74,10 @@ class WorksheetPageTest {
               "Find the point nearest to (52, 44).",
               "L (66, 90)",
               "/RL  E splits on x = 60")
-          .contains(Instructions.rules(NEAREST, OperationKind.NEAREST));
+          .contains(
+              Instructions.rules(NEAREST, OperationKind.NEAREST).stream()
+                  .map(String::strip)
+                  .toList());
     }
   }
 
