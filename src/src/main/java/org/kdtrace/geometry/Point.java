@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A labelled place, with the instructor's own fields (a price, say) in {@code data}. */
 public record Point(String label, Location at, Map<String, Coordinate> data) {
@@ -26,6 +28,20 @@ public record Point(String label, Location at, Map<String, Coordinate> data) {
 
   public Coordinate get(int axis) {
     return at.get(axis);
+  }
+
+  /** Labels nearly always tell points apart, and are cheap to hash. */
+  @Override
+  public int hashCode() {
+    return label.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Point point
+        && label.equals(point.label)
+        && Objects.equals(at, point.at)
+        && data.equals(point.data);
   }
 
   @Override

@@ -88,7 +88,17 @@ public final class Field {
   }
 
   public boolean isNumber() {
-    return node.isTextual() && NUMBER.matcher(node.textValue().strip()).matches();
+    return node.isTextual()
+        && (isShortWhole(node.textValue()) || NUMBER.matcher(node.textValue().strip()).matches());
+  }
+
+  /** Nearly every number is one of these, and a class's problems hold millions. */
+  private static boolean isShortWhole(String text) {
+    boolean digits = !text.isEmpty() && text.length() < 10;
+    for (int i = 0; digits && i < text.length(); i++) {
+      digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return digits;
   }
 
   private InvalidInputException expected(String what) {
@@ -197,6 +207,9 @@ public final class Field {
       throw expected("a number, such as 30 or 0.5");
     }
     String text = text().strip();
+    if (isShortWhole(text)) {
+      return BigDecimal.valueOf(Integer.parseInt(text));
+    }
     int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
     if (text.length() <= 2 * Limit.ANSWER_DIGITS.most() + 2
         && (exponent < 0 || text.length() - exponent < 8)) {

@@ -93,7 +93,9 @@ final class Diagnoser {
 
   private List<Diagnosis> diagnose(Witness witness, List<Witness> problem) {
     List<Candidate> candidates =
-        witness.fits().stream()
+        witness
+            .fits(hypothesis -> elsewhere(problem).anyMatch(other -> other.confirms(hypothesis)))
+            .stream()
             .map(fit -> candidate(fit, witness, problem))
             .filter(candidate -> candidate.cases().stream().noneMatch(Case::isRefuted))
             .sorted(BEST.thenComparingLong(Candidate::rareIdeas))
@@ -132,16 +134,17 @@ final class Diagnoser {
       // Several items wrong in one decision are one piece of evidence.
       int here = Math.min(explained - (fit.hypotheses().size() - 1), bitten.size());
       int inProblem = support(hypothesis, problem.stream().filter(other -> !other.equals(witness)));
-      int elsewhere =
-          support(
-              hypothesis,
-              witnesses.stream().filter(other -> !other.equals(problem)).flatMap(List::stream));
+      int elsewhere = support(hypothesis, elsewhere(problem));
       cases.add(new Case(hypothesis, bitten, here, inProblem, elsewhere));
     }
     cases.sort(
         Comparator.<Case>comparingInt(held -> -held.total())
             .thenComparing(held -> !held.hypothesis().idea().isCommon()));
     return new Candidate(fit, cases);
+  }
+
+  private Stream<Witness> elsewhere(List<Witness> problem) {
+    return witnesses.stream().filter(other -> !other.equals(problem)).flatMap(List::stream);
   }
 
   private static int support(Hypothesis hypothesis, Stream<Witness> witnesses) {

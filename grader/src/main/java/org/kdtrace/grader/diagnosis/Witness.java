@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.kdtrace.grader.marking.Belief;
 import org.kdtrace.grader.marking.Explainer;
 import org.kdtrace.grader.marking.Explanation;
@@ -14,6 +15,7 @@ import org.kdtrace.grader.marking.OperationMarks;
 /** One operation of a student's work, as evidence for and against ideas. */
 final class Witness {
   private final OperationMarks marks;
+  private final Map<Hypothesis, Optional<Explanation>> outright = new HashMap<>();
   private final Map<Hypothesis, Integer> support = new HashMap<>();
 
   /** One hypothesis, or two together, and the explanation of the answer under it. */
@@ -44,20 +46,40 @@ final class Witness {
     return Explainer.under(belief, marks.answer(), mostFaults);
   }
 
+  /** The explanation with no slip at all, if a hypothesis gives one. */
+  private Optional<Explanation> outright(Hypothesis hypothesis) {
+    return outright.computeIfAbsent(hypothesis, unused -> under(hypothesis.belief(), 0));
+  }
+
+  /** Whether a hypothesis explains all the mistakes here, and there are some. */
+  boolean confirms(Hypothesis hypothesis) {
+    return faults() > 0 && isAbout(hypothesis) && outright(hypothesis).isPresent();
+  }
+
+  private boolean isAbout(Hypothesis hypothesis) {
+    return speaks()
+        && hypothesis.idea().appliesTo(marks.task().problem(), marks.task().operation().kind());
+  }
+
   /** The hypotheses under which the answer has fewer faults, and few. */
-  List<Fit> fits() {
+  List<Fit> fits(Predicate<Hypothesis> isSupportedElsewhere) {
     List<Fit> fits = new ArrayList<>();
     if (faults() == 0 || !speaks()) {
       return fits;
     }
     List<Misconception> ideas =
         Misconceptions.of(marks.task().problem(), marks.task().operation().kind());
+    List<Hypothesis> hypotheses =
+        ideas.stream().flatMap(idea -> Hypothesis.of(idea).stream()).toList();
+    boolean someFitsOutright =
+        hypotheses.stream().anyMatch(hypothesis -> outright(hypothesis).isPresent());
     int most = Math.min(faults() - 1, slipsOnTop());
-    for (Misconception idea : ideas) {
-      for (Hypothesis hypothesis : Hypothesis.of(idea)) {
-        under(hypothesis.belief(), most)
-            .ifPresent(explanation -> fits.add(new Fit(List.of(hypothesis), explanation)));
-      }
+    for (Hypothesis hypothesis : hypotheses) {
+      // Allowing for a slip is dear, and beats an outright fit only with support from other work.
+      boolean maySlip = most > 0 && (!someFitsOutright || isSupportedElsewhere.test(hypothesis));
+      outright(hypothesis)
+          .or(() -> maySlip ? under(hypothesis.belief(), most) : Optional.empty())
+          .ifPresent(explanation -> fits.add(new Fit(List.of(hypothesis), explanation)));
     }
     int fewest = fits.stream().mapToInt(fit -> fit.explanation().faults()).min().orElse(2);
     if (fewest > 0 && faults() > 1) {
@@ -89,14 +111,18 @@ final class Witness {
    * How many faults a hypothesis explains here; negative if the student did better than it allows.
    */
   int support(Hypothesis hypothesis) {
-    if (!speaks()
-        || !hypothesis.idea().appliesTo(marks.task().problem(), marks.task().operation().kind())) {
+    if (!isAbout(hypothesis)) {
       return 0;
     }
     return support.computeIfAbsent(
         hypothesis,
         unused ->
-            under(hypothesis.belief(), Math.min(faults(), slipsOnTop()))
+            outright(hypothesis)
+                .or(
+                    () ->
+                        faults() == 0
+                            ? Optional.empty()
+                            : under(hypothesis.belief(), Math.min(faults(), slipsOnTop())))
                 .map(found -> faults() - found.faults())
                 .orElse(faults() <= 1 ? -1 : 0));
   }

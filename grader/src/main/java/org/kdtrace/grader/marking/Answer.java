@@ -2,10 +2,12 @@ package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.OperationKind;
+import org.kdtrace.run.Effect;
 import org.kdtrace.solve.Task;
 import org.kdtrace.solve.WorkedOperation;
 import org.kdtrace.trace.OperationTrace;
@@ -18,6 +20,7 @@ public final class Answer {
   private final Task task;
   private final Names names;
   private final Set<Aspect> asked;
+  private final boolean showsWork;
   private final OperationTrace trace;
 
   /** The indexes of the steps that are marked. */
@@ -27,6 +30,7 @@ public final class Answer {
     this.task = task;
     this.names = new Names(task);
     this.asked = task.asked();
+    this.showsWork = asked.stream().anyMatch(Aspect::isStepwise);
     List<Step> steps = written.steps().stream().map(names::respell).toList();
     this.trace =
         new OperationTrace(
@@ -93,7 +97,7 @@ public final class Answer {
 
   /** Whether any working is asked for. Without it there is nothing to carry a slip forward in. */
   boolean showsWork() {
-    return asked.stream().anyMatch(Aspect::isStepwise);
+    return showsWork;
   }
 
   /** Whether nothing that is marked has been written. */
@@ -122,6 +126,22 @@ public final class Answer {
 
   @Nullable WrittenTree tree() {
     return asked.contains(Aspect.TREE) ? trace.tree() : null;
+  }
+
+  /** Whether this is, in all that is marked, exactly some worked answer. */
+  boolean repeats(WorkedOperation worked) {
+    int position = 0;
+    for (WorkedOperation.Line line : worked.lines()) {
+      if (isMarked(line.step()) && !line.step().equals(step(position++))) {
+        return false;
+      }
+    }
+    Effect effect = worked.effect();
+    return position == length()
+        && (!isAsked(Aspect.RESULT) || Objects.equals(trace.result(), effect.result()))
+        && (!isAsked(Aspect.TREE)
+            || (trace.outcome() == effect.outcome()
+                && WrittenTree.of(effect.tree()).equals(trace.tree())));
   }
 
   boolean listsEveryNode() {

@@ -31,7 +31,7 @@ public final class Explainer {
   private final Answer answer;
   private final Belief belief;
   private final int mostFaults;
-  private final PriorityQueue<Prefix> queue = new PriorityQueue<>(Prefix.ORDER);
+  private final PriorityQueue<Prefix> queue = new PriorityQueue<>();
   private final List<Prefix> reserve = new ArrayList<>();
   private final Map<Long, Integer> passes = new HashMap<>();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.kdtrace.run.Effect;
+import org.kdtrace.solve.WorkedOperation;
 
 /**
  * A run of the algorithm that accounts for an answer.
@@ -20,6 +21,13 @@ public record Explanation(
     double credit,
     Effect effect,
     boolean cutShort) {
+
+  static Explanation faultless(Answer answer, WorkedOperation reference) {
+    BitSet followed = new BitSet();
+    followed.set(0, answer.trace().steps().size());
+    return new Explanation(
+        List.of(), 0, followed, Score.items(reference), reference.effect(), false);
+  }
 
   Explanation whenCutShort() {
     return new Explanation(mistakes, faults, followed, credit, effect, true);

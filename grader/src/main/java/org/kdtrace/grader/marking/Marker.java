@@ -62,17 +62,25 @@ public final class Marker {
 
   private List<History> advance(
       List<History> histories, int index, @Nullable OperationTrace written) {
-    Task expected = reference.operations().get(index).task();
+    WorkedOperation worked = reference.operations().get(index);
+    Task expected = worked.task();
     List<History> next = new ArrayList<>();
     for (History history : histories) {
-      Task task =
-          history.tree().equals(expected.tree())
-              ? expected
-              : Task.of(reference.problem(), index, history.tree());
+      boolean isOnTrack = history.tree().equals(expected.tree());
+      Task task = isOnTrack ? expected : Task.of(reference.problem(), index, history.tree());
       Answer answer = new Answer(task, written == null ? OperationTrace.BLANK : written);
       boolean carriesOn =
           task.operation().kind().changesTree() && index + 1 < reference.operations().size();
-      for (Explanation explanation : explain(answer, written != null, carriesOn)) {
+      // Most answers are the reference's own, which needs no search unless it leaves the tree open.
+      boolean isReference =
+          written != null
+              && isOnTrack
+              && !(carriesOn && answer.tree() == null)
+              && answer.repeats(worked);
+      for (Explanation explanation :
+          isReference
+              ? List.of(Explanation.faultless(answer, worked))
+              : explain(answer, written != null, carriesOn)) {
         for (Tree tree :
             carriesOn ? candidates(index, answer, explanation) : List.of(history.tree())) {
           next.add(

@@ -2,7 +2,6 @@ package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +14,22 @@ import org.jspecify.annotations.Nullable;
  * @param serial after that, the newest
  */
 record Prefix(
-    @Nullable Prefix before, Option<?> option, int cost, int progress, int rank, long serial) {
+    @Nullable Prefix before, Option<?> option, int cost, int progress, int rank, long serial)
+    implements Comparable<Prefix> {
   static final Prefix START = new Prefix(null, Option.free(""), 0, 0, 0, 0);
 
-  static final Comparator<Prefix> ORDER =
-      Comparator.comparingInt(Prefix::cost)
-          .thenComparingInt(prefix -> -prefix.progress())
-          .thenComparingInt(Prefix::rank)
-          .thenComparingLong(prefix -> -prefix.serial());
+  @Override
+  public int compareTo(Prefix other) {
+    if (cost != other.cost) {
+      return Integer.compare(cost, other.cost);
+    }
+    if (progress != other.progress) {
+      return Integer.compare(other.progress, progress);
+    }
+    return rank != other.rank
+        ? Integer.compare(rank, other.rank)
+        : Long.compare(other.serial, serial);
+  }
 
   int faults() {
     return cost / Option.FAULT;

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.problem.Aspect;
@@ -88,14 +89,19 @@ final class Replay implements Driver, Clues {
     }
     // Open choices matter only where they can show, in this operation or in the next.
     boolean leavesTrace = answer.showsWork() || answer.task().operation().kind().changesTree();
-    Set<T> free = new LinkedHashSet<>(believed);
+    List<T> free = believed;
     if (!departs && leavesTrace && !(decision instanceof ResultDecision)) {
-      free.addAll(decision.valid());
-    } else if (free.isEmpty()) {
-      free.add(decision.right());
+      free =
+          believed.isEmpty()
+              ? decision.valid()
+              : Stream.concat(believed.stream(), decision.valid().stream()).distinct().toList();
+    } else if (believed.isEmpty()) {
+      free = List.of(decision.right());
     }
-    List<Option<Judged<T>>> options = new ArrayList<>();
-    free.forEach(choice -> options.add(Option.free(new Judged<>(choice, 0, departs))));
+    List<Option<Judged<T>>> options = new ArrayList<>(free.size() + 1);
+    for (T choice : free) {
+      options.add(Option.free(new Judged<>(choice, 0, departs)));
+    }
     if (evidence == Decision.Evidence.STEPS && (answer.showsWork() || answer.tree() != null)) {
       options.add(Option.faulty(new Judged<>(null, 1, departs), 1));
     }

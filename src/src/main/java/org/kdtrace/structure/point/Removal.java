@@ -127,12 +127,14 @@ public record Removal(Run run, Site site, boolean isReplacement) implements Deci
 
   private boolean onlyForgetsMove(Way choice) {
     return choice instanceof Replace replace
+        && !replace.movesSubtree()
+        && needsMove()
         && valid().contains(new Replace(replace.source(), true));
   }
 
   @Override
   public boolean showsInNextStep(Way choice) {
-    return choice instanceof Replace && (valid().contains(choice) || !onlyForgetsMove(choice));
+    return choice instanceof Replace && !onlyForgetsMove(choice);
   }
 
   @Override
