@@ -104,6 +104,13 @@
       <artifactId>slf4j-simple</artifactId>
       <version>2.0.20</version>
     </dependency>
+    <!-- Libraries' class files name these annotations, and -Xlint:all wants to read them. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

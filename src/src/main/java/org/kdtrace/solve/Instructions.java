@@ -149,7 +149,7 @@ public final class Instructions {
             + conventions.ties()
             + " first.",
         single
-            ? "A point becomes the best when it is closer than the best so far. "
+            ? "A point becomes the best when it is closer than the best so far."
             : "The heap holds the k closest points so far. Give it after each change, farthest first. Give the result closest first.",
         "Prune "
             + region
