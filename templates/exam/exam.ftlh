@@ -1,4 +1,14 @@
 <#include "parts.ftlh">
+<#macro boxes operations before all number>
+<div class="answers">
+<#list operations as operation>
+<div class="answer">
+<p><strong><#if all gt 1>${before + operation?counter}. </#if>${operation.task}</strong> ${operation.asked}</p>
+</div>
+</#list>
+</div>
+<p class="end"><#if before + operations?size lt all>Problem ${number} continues on the next page<#else>End of problem ${number} of ${sheets?size}</#if></p>
+</#macro>
 <@page "version">
 <section class="cover">
 <h1>${title}</h1>
@@ -30,7 +40,9 @@ A slip costs once: work that follows correctly from it still earns marks.</p>
 </section>
 <#list sheets as sheet>
 <#assign problem = sheet.problem>
-<section class="sheet<#if problem.operations?size gt 3> long</#if>">
+<#-- Three answers fit under the drawings, and six on each further page. -->
+<#assign further = (problem.operations?size gt 3)?then(problem.operations[3..]?chunk(6), [])>
+<section class="sheet">
 <@heading sheet sheet?counter "version"/>
 <div class="setting">
 <#if problem.text?has_content><p class="text">${problem.text}</p></#if>
@@ -39,14 +51,14 @@ A slip costs once: work that follows correctly from it still earns marks.</p>
 <#if sheet.figures.notes?has_content && problem.tree != "empty"><pre>${problem.tree}</pre></#if>
 <p class="rules"><strong>Rules.</strong> ${(problem.facts + sheet.rules)?join(" ")}</p>
 </div>
-<div class="answers">
-<#list problem.operations as operation>
-<div class="answer">
-<p><strong><#if problem.operations?size gt 1>${operation?counter}. </#if>${operation.task}</strong> ${operation.asked}</p>
-</div>
-</#list>
-</div>
-<p class="end">End of problem ${sheet?counter} of ${sheets?size}</p>
+<@boxes problem.operations[0..*3] 0 problem.operations?size sheet?counter/>
 </section>
+<#list further as operations>
+<section class="sheet">
+<@heading sheet sheet?counter + ", continued" "version"/>
+<ul class="points"><#list problem.points as point><li>${point}</li></#list></ul>
+<@boxes operations 3 + 6 * operations?index problem.operations?size sheet?counter/>
+</section>
+</#list>
 </#list>
 </@page>

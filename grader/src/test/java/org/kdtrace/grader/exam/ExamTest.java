@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,28 @@ class ExamTest {
           .contains(problem.allPoints().stream().map(Point::toString).toList())
           .doesNotContainPattern("\\b(visit|prune|best|replace|heap|take) [A-Z/]|Result:");
     }
+  }
+
+  @Test
+  void everyPageOfALongProblemSaysWhereItBelongs() throws Exception {
+    String finds =
+        IntStream.rangeClosed(1, 10)
+            .mapToObj(x -> "{op: find, at: [" + x + ", 2]}")
+            .collect(Collectors.joining(", "));
+    Path set =
+        Files.writeString(
+            root.resolve("long.yaml"),
+            "problems: [{id: p, points: 1, problem: {points: [{label: A, at: [1, 2]}], operations: ["
+                + finds
+                + "]}}]");
+    Cli.ok("exam", set, "--out", root.resolve("long"));
+    List<String> pages = pages("../long/exam-A.html", "Letter");
+    assertThat(pages).hasSize(4);
+    assertThat(pages.subList(1, 4))
+        .allSatisfy(page -> assertThat(page).contains("Problem 1", "Version A", "A (1, 2)"));
+    assertThat(pages.get(1)).contains("3. ", "continues").doesNotContain("4. ");
+    assertThat(pages.get(2)).contains("continued", "4. ", "9. ", "continues");
+    assertThat(pages.get(3)).contains("10. ", "End of problem 1");
   }
 
   @Test
