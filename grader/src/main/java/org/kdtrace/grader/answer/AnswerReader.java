@@ -16,8 +16,18 @@ public final class AnswerReader {
 
   /** Reads the answers to these problems. */
   public static Handin read(byte[] bytes, List<Problem> problems) {
+    return read(bytes, problems, "");
+  }
+
+  /** The same, where a file's only answer may leave it to the file's name to give the problem. */
+  public static Handin read(byte[] bytes, List<Problem> problems, String name) {
     AnswerFile file = AnswerFile.of(bytes, problems);
-    return read(file, file.drafts(), problems);
+    List<Draft> drafts = file.drafts();
+    Problem named =
+        drafts.size() == 1 && drafts.get(0).problem() == null
+            ? new ProblemIds(problems).inName(name)
+            : null;
+    return read(file, drafts, named == null ? problems : List.of(named));
   }
 
   /** Reads the answer to one problem from a file that may answer others too. */

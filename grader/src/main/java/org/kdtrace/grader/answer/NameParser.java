@@ -19,6 +19,7 @@ final class NameParser {
   private static final Pattern LIKE_A_LABEL =
       Pattern.compile("(\\p{L})\\1{0,3}|\\p{L}{1,3}_?\\d{1,6}");
   private static final Pattern ONE_WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_]++");
+  private static final Pattern DISTANCE = Pattern.compile("d(?:ist(?:ance)?)?(?:\\^?2|²)?");
   private static final Pattern PATH = Pattern.compile("(?i)/[LR/]*+");
   private static final Set<String> VAGUE =
       Set.of(
@@ -146,7 +147,9 @@ final class NameParser {
     }
   }
 
-  /** Skips what says more about a name: its coordinates, "= 25", or a remark in brackets. */
+  /**
+   * Skips what says more about a name: its coordinates, "= 25", "d=25", or a remark in brackets.
+   */
   void skipNotes(String name) {
     Bracket bracket = Bracket.at(tokens);
     if (bracket != null && bracket.isPlace(words)) {
@@ -166,6 +169,11 @@ final class NameParser {
         && "=:".contains(tokens.peek().text())
         && Bracket.isNumber(tokens.peek(1).word())) {
       tokens.skip(2);
+    } else if (DISTANCE.matcher(tokens.peek().word()).matches()
+        && tokens.peek(1).is(Kind.SIGN)
+        && Bracket.isNumber(tokens.peek(2).word())) {
+      // Even if a point is called D: in a list of names with numbers, this name would have had one.
+      tokens.skip(3);
     } else if (tokens.peek().is(Kind.OPEN) && tokens.peek().text().equals("(")) {
       skipRemark(name);
     }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.json.Spelling;
+import org.kdtrace.problem.Limit;
 import org.kdtrace.problem.Problem;
 
 /** Finds the problem that an answer names. */
@@ -14,6 +15,8 @@ final class ProblemIds {
   /** A dash between two digits tells 1-1 from 11. Any other is as good as none. */
   private static final Pattern JOINT = Pattern.compile("(?<!\\d)[-_ ]|[-_ ](?!\\d)");
 
+  private static final Pattern ENDING =
+      Pattern.compile("(?: ?\\(\\d++\\))?(?:\\.\\p{L}{1,5}+){0,2}$");
   private static final int MOST_LISTED = 20;
 
   private final List<Problem> problems;
@@ -41,6 +44,25 @@ final class ProblemIds {
       alike = alike.stream().filter(problem -> problem.id().equalsIgnoreCase(id)).toList();
     }
     return alike.size() == 1 ? alike.get(0) : null;
+  }
+
+  /** The problem whose id ends a file's name, as in {@code ada_nearest.txt}; or null. */
+  @Nullable Problem inName(String file) {
+    String stem = ENDING.matcher(file.substring(file.lastIndexOf('/') + 1)).replaceFirst("");
+    for (int start = Math.max(0, stem.length() - Limit.TEXT.most());
+        start < stem.length();
+        start++) {
+      String id = stem.substring(start);
+      // A number after other words is more likely to count copies than problems.
+      boolean mayBeId =
+          start == 0
+              || (!Character.isLetterOrDigit(stem.charAt(start - 1))
+                  && id.chars().anyMatch(Character::isLetter));
+      if (mayBeId && find(id) != null) {
+        return find(id);
+      }
+    }
+    return null;
   }
 
   private static String loose(String id) {

@@ -1,6 +1,7 @@
 package org.kdtrace.grader.answer;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
@@ -11,6 +12,9 @@ import org.kdtrace.trace.Step;
 
 /** Reads one line's steps into an answer. */
 final class StepParser {
+  private static final Set<String> RESULT_WORDS =
+      Set.of("answer", "found", "nearest", "closest", "min", "max", "minimum", "maximum");
+
   private final Tokens tokens;
   private final NameParser names;
   private final TypedOperations answer;
@@ -43,6 +47,8 @@ final class StepParser {
     String mend;
     if (tokens.isLabel(token) || token.isPath() || token.is(Kind.OPEN)) {
       mend = "Say what happens to it on the same line, as in \"visit A\" or \"result A\".";
+    } else if (RESULT_WORDS.contains(token.word())) {
+      mend = "Give what the operation returns after \"result\", as in \"result A\".";
     } else if (Titles.isOperationName(token.word())) {
       mend = "Start each operation with its number, as in \"operation 2\".";
     } else {

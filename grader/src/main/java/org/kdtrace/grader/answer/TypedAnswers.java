@@ -166,8 +166,8 @@ final class TypedAnswers {
     boolean isName = key.equals("name") || Typography.fold(line.text()).startsWith("student name");
     if (id.matches() && !isName) {
       String name = id.group(1) != null ? id.group(1) : id.group(2);
-      // "Assignment 3" is a title.
-      if (key.equals("student") || id.group(1) != null || !name.matches("\\d++[:.]?")) {
+      // "Assignment: HW3" is a title, in the student's words. Only quotes make it an id.
+      if (key.equals("student") || id.group(1) != null) {
         file.name(key.equals("student") ? new Heading(null, name) : new Heading(name, null));
       }
     }

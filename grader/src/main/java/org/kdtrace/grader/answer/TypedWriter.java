@@ -50,10 +50,7 @@ public final class TypedWriter {
   }
 
   private static String owner(String key, @Nullable String id) {
-    boolean isPlain =
-        id != null
-            && PLAIN.matcher(id).matches()
-            && (key.equals("student") || !id.matches("\\d++"));
+    boolean isPlain = id != null && PLAIN.matcher(id).matches() && key.equals("student");
     return id == null ? "" : key + " " + (isPlain ? id : '"' + id + '"') + "\n";
   }
 

@@ -81,7 +81,8 @@ final class Work {
     List<Handin> parts = new ArrayList<>();
     new TreeMap<>(files)
         .forEach(
-            (name, bytes) -> parts.add(AnswerReader.read(bytes, paper.problems()).within(name)));
+            (name, bytes) ->
+                parts.add(AnswerReader.read(bytes, paper.problems(), name).within(name)));
     parts.add(
         new Handin(
             Handin.NOTHING.submission(),

@@ -10,6 +10,7 @@ import org.kdtrace.grader.assignment.AssignmentWriter;
 import org.kdtrace.grader.assignment.Layout;
 import org.kdtrace.grader.assignment.Seeds;
 import org.kdtrace.grader.io.Inputs;
+import org.kdtrace.grader.roster.Export;
 import org.kdtrace.grader.roster.Roster;
 import org.kdtrace.grader.roster.Student;
 import org.kdtrace.grader.set.ProblemSet;
@@ -67,6 +68,7 @@ final class GenerateCommand implements Runnable {
           "Add the roster's new students to the assignment in DIR. Nobody else's problems change.")
   boolean add;
 
+  @Mixin EncodingOption encoding;
   @Mixin WorkOptions work;
   @Mixin TemplateOption templates;
   @Mixin Common common;
@@ -92,7 +94,7 @@ final class GenerateCommand implements Runnable {
   }
 
   private List<Student> students(Path file) {
-    Roster read = Roster.read(file);
+    Roster read = Export.read(file, encoding.charset()).roster();
     read.warnings().forEach(common.err()::println);
     return read.students();
   }

@@ -73,6 +73,7 @@ final class GradeCommand implements Runnable {
   @Option(names = "--apply", description = "With --regrade: replace the grades.")
   boolean apply;
 
+  @Mixin EncodingOption encoding;
   @Mixin WorkOptions work;
   @Mixin TemplateOption templateOption;
   @Mixin Common common;
@@ -94,7 +95,11 @@ final class GradeCommand implements Runnable {
             submissions,
             gradebook == null
                 ? null
-                : Gradebook.read(gradebook, column, List.of(assignment.title(), assignment.id())));
+                : Gradebook.read(
+                    gradebook,
+                    encoding.charset(),
+                    column,
+                    List.of(assignment.title(), assignment.id())));
     GradePrinter printer = new GradePrinter(common.out(), common.err(), new GradesLayout(out));
     if (!regrade) {
       warnOfEdits(assignment);

@@ -69,7 +69,7 @@ final class ValidateCommand implements Callable<Integer> {
     Handin handin =
         problems.size() == 1
             ? AnswerReader.readOne(bytes, problems.get(0))
-            : AnswerReader.read(bytes, problems);
+            : AnswerReader.read(bytes, problems, String.valueOf(file.getFileName()));
     handin
         .within(file.toString())
         .troubles()

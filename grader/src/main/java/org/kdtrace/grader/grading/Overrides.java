@@ -42,6 +42,7 @@ final class Overrides {
     Table table =
         Table.read(
             file,
+            null,
             keys ->
                 !Collections.disjoint(keys, List.of(STUDENT))
                     && !Collections.disjoint(keys, List.of(POINTS)),

@@ -43,7 +43,7 @@ record Owners(Roster roster, List<String> problemIds) {
     return found.stream().distinct().toList();
   }
 
-  /** The students whose ids stand in a longer name, as in {@code hw3_ada}. */
+  /** The students whose ids or full names stand in a longer name, as in {@code hw3_ada}. */
   List<Student> byWords(List<String> hints) {
     Set<Student> found = new LinkedHashSet<>();
     for (String hint : hints) {
@@ -57,7 +57,9 @@ record Owners(Roster roster, List<String> problemIds) {
           String words = hint.substring(breaks.get(from).end() - 1, breaks.get(to).start() - 1);
           Optional<Student> student =
               TELLING.matcher(words).matches() && !problemIds.contains(words)
-                  ? roster.withId(words)
+                  ? roster
+                      .withId(words)
+                      .or(() -> BREAK.matcher(words).find() ? named(words) : Optional.empty())
                   : Optional.empty();
           if (student.isPresent()) {
             found.add(student.get());
@@ -86,12 +88,11 @@ record Owners(Roster roster, List<String> problemIds) {
 
   /** By id, by another identifier, or by a full name that only one student has. */
   Optional<Student> find(String text) {
-    return roster
-        .find(text)
-        .or(
-            () ->
-                Optional.of(roster.named(text))
-                    .filter(named -> named.size() == 1)
-                    .map(named -> named.get(0)));
+    return roster.find(text).or(() -> named(text));
+  }
+
+  private Optional<Student> named(String name) {
+    List<Student> named = roster.named(name);
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 }

@@ -110,7 +110,8 @@ record Script(
       return troubled(part, part.fault());
     }
     try {
-      return AnswerReader.read(part.bytes(), paper.problems()).within(part.shortName());
+      return AnswerReader.read(part.bytes(), paper.problems(), part.name())
+          .within(part.shortName());
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       rethrowUnlessCausedBy(part.bytes(), e);
       return troubled(part, failure("reading this file", e));

@@ -12,8 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kdtrace.InvalidInputException;
-import org.kdtrace.grader.io.Text;
 import org.kdtrace.grader.roster.Student;
 import org.kdtrace.grader.roster.Table;
 
@@ -42,9 +40,6 @@ final class BrightspaceNames implements Naming {
           "oct|okt|out",
           "nov",
           "dec|dez|dic");
-
-  private static final Pattern STATED_ID =
-      Pattern.compile("(?im)(?:\"student\"\\s*:\\s*\"?|^\\h*student[:\\h]+)([^\",\\r\\n}]{1,200})");
 
   /** Starts an attempt whose time is not understood. */
   static final String UNDATED = "?";
@@ -192,15 +187,9 @@ final class BrightspaceNames implements Naming {
 
   /** The namesake whose id a file gives. */
   private static Optional<Student> stated(Claimed file, People people) {
-    try {
-      Matcher id = STATED_ID.matcher(Text.decode(file.entry().bytes()));
-      return id.find()
-          ? people.named(file.claim().name()).stream()
-              .filter(student -> student.id().equalsIgnoreCase(id.group(1).strip()))
-              .findFirst()
-          : Optional.empty();
-    } catch (InvalidInputException e) {
-      return Optional.empty();
-    }
+    return file.entry()
+        .statedId()
+        .flatMap(people::find)
+        .filter(people.named(file.claim().name())::contains);
   }
 }

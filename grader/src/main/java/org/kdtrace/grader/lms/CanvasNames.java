@@ -67,7 +67,10 @@ final class CanvasNames implements Naming {
             isUpload ? Long.parseLong(match.group(4)) : 0,
             isLate,
             kind,
-            Claim.fileName(segments, index, isUpload ? match.group(5) : "text entry"),
+            Claim.fileName(
+                segments,
+                index,
+                isUpload ? match.group(5) : kind == Claim.Kind.LINK ? "the link" : "text entry"),
             isUpload ? address(entry, match.start(5)) : null));
   }
 

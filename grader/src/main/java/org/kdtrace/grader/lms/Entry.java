@@ -3,8 +3,10 @@ package org.kdtrace.grader.lms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.grader.answer.AnswerReader;
 import org.kdtrace.grader.io.InputLimit;
 import org.kdtrace.grader.io.Inputs;
 
@@ -45,6 +47,15 @@ record Entry(String path, long size, Content content, @Nullable Skipped fault) {
       // Decompressors answer bad data with all kinds of unchecked exceptions.
       throw new InvalidInputException(
           "the file is damaged or cannot be opened. It has to be downloaded or handed in again.");
+    }
+  }
+
+  /** The student whom the content names. */
+  Optional<String> statedId() {
+    try {
+      return Optional.ofNullable(AnswerReader.peek(bytes()).student());
+    } catch (InvalidInputException e) {
+      return Optional.empty();
     }
   }
 }

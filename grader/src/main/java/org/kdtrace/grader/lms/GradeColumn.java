@@ -57,28 +57,37 @@ record GradeColumn(int index, String header, String title, String id, @Nullable 
                       : only(all, column -> mentions(column.header(), wanted)))
           .orElseThrow(() -> unclear("no one column is called \"" + wanted + "\"", all));
     }
+    // Many columns may be a "Quiz" or a "Homework", so one word alone is the weakest sign.
+    List<String> telling = titles.stream().filter(title -> !title.matches("\\p{L}*")).toList();
+    List<GradeColumn> onTopic = all.stream().filter(GradeColumn::isOnTopic).toList();
+    List<GradeColumn> likely = onTopic.isEmpty() ? all : onTopic;
     return only(all, column -> true)
+        .or(() -> only(all, column -> column.isCalled(telling)))
+        .or(() -> only(all, column -> column.mentionsAny(telling)))
+        .or(() -> only(onTopic, column -> true))
+        .or(() -> only(likely, column -> column.isCalled(titles)))
         .or(
             () ->
-                only(
-                    all,
-                    column ->
-                        titles.stream()
-                            .map(Table::key)
-                            .anyMatch(Table.key(column.title())::equals)))
-        .or(
-            () ->
-                only(
-                    all,
-                    column -> titles.stream().anyMatch(title -> mentions(column.title(), title))))
-        .or(
-            () ->
-                only(
-                    all,
-                    column ->
-                        mentions(column.title(), "kd")
-                            || Table.key(column.title()).contains("kdtree")))
+                only(likely, column -> column.mentionsAny(titles))
+                    .filter(column -> column.isOnTopic() || column.isBlank(export)))
         .orElseThrow(() -> unclear("it is not clear which column is this assignment's", all));
+  }
+
+  private boolean isCalled(List<String> names) {
+    return names.stream().map(Table::key).anyMatch(Table.key(title)::equals);
+  }
+
+  private boolean mentionsAny(List<String> names) {
+    return names.stream().anyMatch(name -> mentions(title, name));
+  }
+
+  private boolean isOnTopic() {
+    return mentions(title, "kd") || Table.key(title).contains("kdtree");
+  }
+
+  /** Whether nobody has a grade here that a wrong choice would replace. */
+  private boolean isBlank(Export export) {
+    return export.lines().stream().allMatch(line -> Table.number(line.row().get(index)).isEmpty());
   }
 
   private static Optional<GradeColumn> only(

@@ -1,5 +1,6 @@
 package org.kdtrace.grader.lms;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -41,11 +42,13 @@ public final class Gradebook {
   /**
    * Reads an export and finds the assignment's column.
    *
+   * @param legacy its code page if it is not Unicode, where the instructor names one
    * @param column the column's header, title or number, if the instructor names it
    * @param titles what the assignment may be called in the LMS
    */
-  public static Gradebook read(Path file, @Nullable String column, List<String> titles) {
-    Export export = Export.read(file);
+  public static Gradebook read(
+      Path file, @Nullable Charset legacy, @Nullable String column, List<String> titles) {
+    Export export = Export.read(file, legacy);
     Platform platform = export.platform();
     if (platform == null) {
       throw new InvalidInputException(
@@ -53,13 +56,13 @@ public final class Gradebook {
               + ": this is not a gradebook of Canvas, Blackboard or Brightspace, nor a grading worksheet of Moodle. Give --gradebook the file as the LMS exported it.");
     }
     // Uploading misread text would damage the names and comments in the LMS.
-    if (export.table().dialect().unicode() == null
+    if (export.table().dialect().isGuessed()
         && export.table().rows().stream()
             .flatMap(row -> row.cells().stream())
             .anyMatch(MISREAD.asPredicate())) {
       throw new InvalidInputException(
           file
-              + ": this is neither Unicode nor Windows-1252, so its text cannot be kept. Give the export as it was downloaded, or save it as CSV UTF-8.");
+              + ": this is neither Unicode nor Windows-1252, so its text cannot be kept. Name its code page with --encoding, or save it as CSV UTF-8.");
     }
     return new Gradebook(
         file,

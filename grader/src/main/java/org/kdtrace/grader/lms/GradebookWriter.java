@@ -240,7 +240,7 @@ final class GradebookWriter {
                 ? "not scaled, as the export gives the column no points"
                 : "out of " + points.stripTrailingZeros().toPlainString())
             + (replaced == 0 ? "." : "; " + replaced + " of them in place of another grade."));
-    if (table.dialect().unicode() == null) {
+    if (table.dialect().isGuessed()) {
       lines.add(
           "The export was not Unicode, so it was read as Windows-1252. Check the accents before you upload.");
     }

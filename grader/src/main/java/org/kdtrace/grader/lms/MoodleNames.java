@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kdtrace.grader.roster.Student;
 import org.kdtrace.grader.roster.Table;
 
@@ -118,13 +119,23 @@ final class MoodleNames implements Naming {
               + student.label()
               + ". Give this assignment's grading worksheet with --gradebook.");
     }
-    boolean sharesAWord =
-        Arrays.stream(student.name().split("[ ,]+"))
-            .map(Table::key)
-            .anyMatch(word -> word.length() > 2 && Table.key(name).contains(word));
-    return isIndividual || sharesAWord
+    return isIndividual || resembles(name, student, people) || isSignedBy(files, student)
         ? new Owner(List.of(student), null, "Moodle lists this student as " + name + ".")
         : unknown(claim);
+  }
+
+  /** Sites put a username or a part of the name where the full name would be. */
+  private static boolean resembles(String name, Student student, People people) {
+    return Stream.concat(Arrays.stream(student.name().split("[ ,]+")), Stream.of(student.name()))
+            .map(Table::key)
+            .anyMatch(word -> word.length() > 2 && Table.key(name).contains(word))
+        || people.find(name).filter(student::equals).isPresent();
+  }
+
+  private static boolean isSignedBy(List<Claimed> files, Student student) {
+    return files.stream()
+        .flatMap(file -> file.entry().statedId().stream())
+        .anyMatch(student.id()::equalsIgnoreCase);
   }
 
   private static Owner unknown(Claim claim) {

@@ -1,5 +1,6 @@
 package org.kdtrace.grader.roster;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,10 +26,12 @@ public record Export(
   /** A student's row. */
   public record Line(Student student, Table.Row row) {}
 
-  public static Export read(Path file) {
+  /** Reads a file, which is in the given code page unless it is Unicode. */
+  public static Export read(Path file, @Nullable Charset legacy) {
     Table table =
         Table.read(
             file,
+            legacy,
             Layout::isHeader,
             "a column named id (or the columns of a Canvas, Moodle, Blackboard or Brightspace export)");
     return Inputs.within(file, () -> of(table, file));
@@ -82,7 +85,7 @@ public record Export(
           "there are no students. Add a row for each under the header.");
     }
     InputLimit.STUDENTS.check(lines.size(), "Split the class.");
-    if (table.dialect().unicode() == null) {
+    if (table.dialect().isGuessed()) {
       String sample =
           lines.stream()
               .map(line -> line.student().label())
@@ -94,7 +97,7 @@ public record Export(
           file
               + ": this is not Unicode, so it was read as Windows-1252"
               + sample
-              + ". If names look wrong, save it as CSV UTF-8.");
+              + ". If names look wrong, name its code page with --encoding, or save it as CSV UTF-8.");
     }
     return new Export(table, layout.platform(), List.copyOf(lines), List.copyOf(warnings));
   }

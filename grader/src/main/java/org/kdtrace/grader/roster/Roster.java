@@ -69,7 +69,7 @@ public final class Roster {
 
   /** Reads a CSV file with an {@code id} column, or an LMS's gradebook export. */
   public static Roster read(Path file) {
-    return Export.read(file).roster();
+    return Export.read(file, null).roster();
   }
 
   /** In the file's order. */

@@ -32,10 +32,12 @@ public record Table(List<String> header, List<Row> rows, Dialect dialect) {
   /**
    * How a file was saved.
    *
-   * @param unicode null for a legacy code page, which is read as Windows-1252
+   * @param unicode null for a legacy code page
+   * @param isGuessed whether that code page was taken to be Windows-1252, as none was named
    */
   public record Dialect(
       @Nullable Charset unicode,
+      boolean isGuessed,
       boolean hasMark,
       char delimiter,
       boolean quotesAll,
@@ -44,12 +46,14 @@ public record Table(List<String> header, List<Row> rows, Dialect dialect) {
   /**
    * Reads a table, whatever its encoding and delimiter.
    *
+   * @param legacy the code page of a file that is not Unicode, or null for Windows-1252
    * @param isHeader recognises the header, given the {@link #key} of each cell
    * @param expected what the header has, for the message when there is none
    */
-  public static Table read(Path file, Predicate<List<String>> isHeader, String expected) {
+  public static Table read(
+      Path file, @Nullable Charset legacy, Predicate<List<String>> isHeader, String expected) {
     byte[] bytes = Inputs.bytes(file, InputLimit.FILE_BYTES);
-    return Inputs.within(file, () -> TableParser.parse(bytes, isHeader, expected));
+    return Inputs.within(file, () -> TableParser.parse(bytes, legacy, isHeader, expected));
   }
 
   /** The column with the first of these names that the header has, or -1. */

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.io.InputLimit;
 import org.kdtrace.grader.io.Text;
@@ -28,13 +29,15 @@ final class TableParser {
 
   private TableParser() {}
 
-  static Table parse(byte[] bytes, Predicate<List<String>> isHeader, String expected) {
+  static Table parse(
+      byte[] bytes, @Nullable Charset legacy, Predicate<List<String>> isHeader, String expected) {
     if (Text.startsWith(bytes, 'P', 'K', 3, 4) || Text.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InvalidInputException(
           "this is a workbook or a zip, not a CSV file. In the spreadsheet, save it as CSV UTF-8.");
     }
     // DOS programs end a file with Ctrl-Z.
-    String text = Text.decode(bytes).replace("\u001A", "");
+    String text =
+        (legacy == null ? Text.decode(bytes) : Text.decode(bytes, legacy)).replace("\u001A", "");
     if (text.isBlank()) {
       throw new InvalidInputException(
           "the file is empty. It needs a header with " + expected + ".");
@@ -54,6 +57,7 @@ final class TableParser {
         rows.stream().skip(1).map(row -> fitted(row, names.size())).toList(),
         new Table.Dialect(
             unicode,
+            unicode == null && legacy == null,
             hasMark,
             header.delimiter(),
             quotesAll,

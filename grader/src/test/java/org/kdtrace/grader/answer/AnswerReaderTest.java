@@ -314,7 +314,7 @@ class AnswerReaderTest {
   @Test
   void peeksAtWhoseWorkItIs() {
     assertThat(AnswerReader.peek(utf8(submission("{")))).isEqualTo(new Heading("hw", "007"));
-    assertThat(AnswerReader.peek(utf8("Student ID: 007 # me\nASSIGNMENT hw;\n" + TYPED)))
+    assertThat(AnswerReader.peek(utf8("Student ID: 007 # me\nASSIGNMENT \"hw\";\n" + TYPED)))
         .isEqualTo(new Heading("hw", "007"));
     assertThat(AnswerReader.peek(utf8("student 007; assignment \"h w\"; visit A")))
         .isEqualTo(new Heading("h w", "007"));

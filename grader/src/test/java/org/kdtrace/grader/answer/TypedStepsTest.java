@@ -61,6 +61,7 @@ class TypedStepsTest {
         "Answer to part (a)\n" + STEPS,
         "Problem 1: nn-1 (nearest neighbour)\nNearest to (60, 60)\n" + STEPS,
         "Problem: “NN–1”.\nQuestion 4\noperation 1: nearest (60, 60)\n" + STEPS,
+        "visit A, best A d=1300, visit C dist: 200, best C d² = 200, prune B, result C",
         "nn-1:\nOperation #1 - " + STEPS,
         "problem nn 1, " + STEPS,
         "Here is my answer:\n```text\n" + Answers.TYPED + "```\nThanks!",

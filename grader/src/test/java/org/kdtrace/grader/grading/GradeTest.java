@@ -60,6 +60,8 @@ class GradeTest {
     "ben/answers.txt,",
     "hw3_ben.txt,",
     "Ben Sample.txt,",
+    "Ben_Sample_hw3.txt,",
+    "hw3 - Sample Ben.txt,",
     "week 3/ben/1.txt,",
     "answers (2).txt,ben",
     "ben.txt,b.sample@example.edu"
@@ -68,6 +70,24 @@ class GradeTest {
     Course course = Course.in(root);
     course.handIn(file, course.answers("ben", signature)).graded();
     assertThat(course.standing()).containsExactly("ada 0 missing", "ben 20 graded", "cy 0 missing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ben/fixed.txt,ben 4 graded",
+    "ben_Fixed (2).txt,ben 4 graded",
+    "ben/prefixed.txt,ben 0 unreadable",
+    "fixed/ben.txt,ben 0 unreadable"
+  })
+  void aFilesNameMayGiveItsProblem(String file, String standing) {
+    Course course = Course.in(root).handIn(file, FIXED.replace("problem fixed\n", "")).graded();
+    assertThat(course.standing()).contains(standing);
+  }
+
+  @Test
+  void aTypedTitleIsNotAnotherAssignment() {
+    Course course = Course.in(root).handIn("ben.txt", "Assignment: HW3\n" + FIXED).graded();
+    assertThat(course.standing()).contains("ben 4 graded");
   }
 
   @Test
@@ -210,5 +230,21 @@ class GradeTest {
         .handIn("Cy Sample_13_assignsubmission_file/a.json", course.answers("ben", "ben"))
         .graded();
     assertThat(course.standing()).containsExactly("11 20 graded", "12 20 flagged", "13 20 flagged");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251,Иван Пример", "windows-1250,Łucja Żółć", "Shift_JIS,表 太郎"})
+  void aNamedCodePageKeepsTheNames(String encoding, String name) throws IOException {
+    Course course = Course.fixed(root);
+    String export = "Student,ID,Section,Trees (7)\n" + name + ",1,A,";
+    Path file = Files.write(root.resolve("export.csv"), export.getBytes(encoding));
+    assertThat(Cli.run(course.generating("--roster", file, "--encoding", "russian")).err())
+        .contains("windows-1251");
+    assertThat(Cli.ok(course.generating("--roster", file, "--encoding", encoding)).err())
+        .doesNotContain("1252");
+    course.handIn("1.txt", FIXED).graded("--gradebook", file, "--encoding", encoding);
+    assertThat(course.rows().get(0).get("name")).isEqualTo(name);
+    assertThat(Files.readString(course.out().resolve("upload/gradebook.csv")))
+        .contains(export + "4.00");
   }
 }

@@ -29,7 +29,7 @@ class DownloadTest {
     Gradebook gradebook =
         export == null
             ? null
-            : Gradebook.read(file("export.csv", export), null, List.of("KD Trees"));
+            : Gradebook.read(file("export.csv", export), null, null, List.of("KD Trees"));
     try (Download download =
         Download.open(
             source,
@@ -138,6 +138,17 @@ class DownloadTest {
   }
 
   @Test
+  void aSitesOwnPrefixNeedsOneMoreSignOfTheParticipant() throws IOException {
+    String roster = "id,name,username\n419,Bo Wu,bw7";
+    for (String prefix : List.of("bw7_Bo Wu", "bw7")) {
+      assertThat(account(roster, zip(prefix + "_419_assignsubmission_file_a.txt", "a")))
+          .containsExactly("419 [a]");
+    }
+    assertThat(account(roster, zip("x1_419_assignsubmission_file_a.txt", "student 419")))
+        .containsExactly("419 [student 419]");
+  }
+
+  @Test
   void aMoodleTeamsNumberIsNoParticipants() throws IOException {
     byte[] teams =
         zip(
@@ -187,6 +198,7 @@ class DownloadTest {
     Gradebook gradebook =
         Gradebook.read(
             file("e.csv", LmsFiles.MOODLE.replace("No submission", "Draft (not submitted)")),
+            null,
             null,
             List.of());
     try (Download download =

@@ -109,7 +109,7 @@ class ReaderFuzzTest {
             .doesNotHaveDuplicates()
             .doesNotContain("");
         read++;
-        Gradebook.read(file, null, List.of("KD Trees"));
+        Gradebook.read(file, null, null, List.of("KD Trees"));
       } catch (InvalidInputException e) {
         assertThat(e).hasMessageStartingWith(file.toString());
       }

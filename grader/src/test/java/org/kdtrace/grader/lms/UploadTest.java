@@ -24,6 +24,7 @@ class UploadTest {
       throws IOException {
     return Gradebook.read(
         Files.write(folder.resolve("export.csv"), export.getBytes(charset)),
+        null,
         column,
         List.of(title));
   }
@@ -160,5 +161,27 @@ class UploadTest {
                     null,
                     "Trees"))
         .hasMessageContaining("scale");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Homework 2 (11),KD Trees (12),homework,12",
+    "Homework (11),k-d trees (12),homework,12",
+    "KD quiz (11),KD homework (12),homework,12",
+    "HW3 (11),KD Trees (12),hw3,11",
+    "Homework (11),Homework 2 (12),homework,11",
+    "Quiz 1 (11),Homework 2 (12),homework,12"
+  })
+  void aWordThatAnyAssignmentMayHaveIsTheWeakestSign(
+      String first, String second, String set, String id) throws IOException {
+    String export = "Student,ID,Section," + first + "," + second + "\nAnn,1,A,5,";
+    assertThat(gradebook(export, StandardCharsets.UTF_8, null, set).column().id()).isEqualTo(id);
+  }
+
+  @Test
+  void anotherHomeworksGradesAreNotReplaced() {
+    String export = "Student,ID,Section,Homework 1 (11),Spatial search (12)\nAnn,1,A,5,";
+    assertThatThrownBy(() -> gradebook(export, StandardCharsets.UTF_8, null, "homework"))
+        .hasMessageContaining("--column");
   }
 }
