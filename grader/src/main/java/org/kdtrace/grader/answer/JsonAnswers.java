@@ -25,7 +25,18 @@ final class JsonAnswers {
 
   /** Harmless in a trace, and not worth a suggestion. */
   private static final List<String> EXTRA_KEYS =
-      List.of("$schema", "assignment", "student", "name");
+      List.of(
+          "$schema",
+          "assignment",
+          "student",
+          "name",
+          "title",
+          "author",
+          "date",
+          "comment",
+          "comments",
+          "note",
+          "notes");
 
   private static final Pattern FIRST_KEY =
       Pattern.compile(

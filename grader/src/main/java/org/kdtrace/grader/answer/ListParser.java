@@ -2,11 +2,14 @@ package org.kdtrace.grader.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.answer.Token.Kind;
 
 /** Reads the names after a keyword, up to the next step: "A B", "A, B", "A -> B" or "[A, B]". */
 final class ListParser {
+  private static final Set<String> REASONS = Set.of("because", "since");
+
   private final Tokens tokens;
   private final NameParser parser;
   private final Keyword keyword;
@@ -77,6 +80,9 @@ final class ListParser {
         afterComma |= gap.is(Kind.COMMA);
         afterStop |= gap.is(Kind.STOP) || gap.is(Kind.ARROW);
       }
+      if (!isBracketed && !names.isEmpty()) {
+        skipReason();
+      }
       if (tokens.atEnd()
           || (isBracketed ? tokens.peek().is(Kind.CLOSE) : startsStep(afterComma || afterStop))) {
         return;
@@ -91,6 +97,27 @@ final class ListParser {
       parser.skipNotes(name);
       names.add(name);
     }
+  }
+
+  /** Skips "because" and the rest of the line, unless a step may be hidden in that. */
+  private void skipReason() {
+    if (!REASONS.contains(tokens.peek().word()) || tokens.isLabel(tokens.peek())) {
+      return;
+    }
+    int length = 1;
+    for (; !tokens.peek(length).is(Kind.END); length++) {
+      Token token = tokens.peek(length);
+      Token after = tokens.peek(length + 1);
+      boolean isBestSoFar =
+          token.keyword() == Keyword.BEST
+              && (after.is(Kind.END) || after.word().equals("distance"));
+      if (token.isSeparator()
+          ? !after.is(Kind.END) && !token.text().equals(">")
+          : token.keyword() != null && !isBestSoFar) {
+        return;
+      }
+    }
+    tokens.skip(length);
   }
 
   /** "heap A B, C D" may be two heaps. */

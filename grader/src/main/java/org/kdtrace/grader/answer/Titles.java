@@ -56,6 +56,9 @@ final class Titles {
   private static final Pattern PERSON =
       Pattern.compile("\\p{Lu}\\p{Ll}++(?:,? \\p{Lu}[\\p{L}.'-]*+){1,3}");
 
+  private static final Pattern THANKS =
+      Pattern.compile("(?i)(?:thanks|thank you|cheers|(?:kind )?regards|sincerely)[,.!]*+");
+
   /** No title is longer. */
   private static final int MOST_WORDS = 400;
 
@@ -86,6 +89,13 @@ final class Titles {
         || PERSON.matcher(text).matches()
         || words.stream().limit(1).anyMatch(COUNTED::contains)
         || words.stream().anyMatch(OPERATIONS::contains);
+  }
+
+  /** Whether a line is how a message ends: with thanks or a name. */
+  static boolean isSignOff(Line line) {
+    String text = line.text();
+    return text.length() <= Limit.TEXT.most()
+        && (THANKS.matcher(text).matches() || PERSON.matcher(text).matches());
   }
 
   static boolean isTitle(Line line, Vocabulary words, Setting setting) {

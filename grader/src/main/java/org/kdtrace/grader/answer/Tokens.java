@@ -12,7 +12,7 @@ final class Tokens {
   private static final Set<String> FILLERS =
       Set.of(
           "then", "and", "next", "finally", "the", "node", "nodes", "point", "points", "subtree",
-          "is", "are", "now", "new", "so", "far", "final", "order");
+          "is", "are", "now", "new", "so", "far", "final", "order", "update");
 
   private static final Set<String> NOTHING =
       Set.of("none", "nothing", "empty", "null", "nil", "∅", "-");

@@ -72,11 +72,16 @@ final class TypedAnswer implements Draft.Body {
     Setting setting = problem == null ? Setting.TOP : Setting.WITHIN;
     boolean isAfterFence = false;
     Line lastTitle = null;
-    for (Line written : lines) {
-      Line line = tidied(written, takesHeadings);
+    int signOff = lines.size();
+    while (signOff > 0 && Titles.isSignOff(lines.get(signOff - 1))) {
+      signOff--;
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = tidied(lines.get(i), takesHeadings);
+      boolean isBelowAll = i >= signOff && answer.isAtEnd();
       if (line.isFence()) {
         isAfterFence = true;
-      } else if (mayBeTitle(line, answer.isAtStart(), isAfterFence, setting)
+      } else if ((isBelowAll || mayBeTitle(line, answer.isAtStart(), isAfterFence, setting))
           && Titles.isTitle(line, words, setting)) {
         lastTitle =
             answer.isAtStart() && !line.isComment() && line.number() != firstLine

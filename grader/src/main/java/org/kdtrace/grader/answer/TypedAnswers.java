@@ -14,11 +14,13 @@ import org.kdtrace.problem.Problem;
 final class TypedAnswers {
   private static final Pattern OWNER =
       Pattern.compile(
-          "(?i)(student|assignment|name)(?:[ _-]?(?:id|number|name)\\b)?(?: *+[:=]| ) *+(.*)");
+          "(?i)(student|assignment|name|id(?= *+[:=]))(?:[ _-]?(?:id|number|name)\\b)?(?: *+[:=]| ) *+(.*)");
 
   /** An id is one word or is in quotes. Anything else is a name or a title. */
   private static final Pattern ID =
       Pattern.compile("(?:\"([^\"]{1,200}+)\"|([^ \"#]{1,200}+))(?: *+#.*)?");
+
+  private static final Pattern SAYS_ID = Pattern.compile("(?i)id|student[ _-]?(?:id|number)\\b");
 
   private static final Pattern HEADING_WITHIN =
       Pattern.compile("(?i)[;,] *+(?=(?:problem|student|assignment)[ :]++[^ ,;])");
@@ -31,6 +33,8 @@ final class TypedAnswers {
   private final ProblemIds ids;
   private final Vocabulary words;
   private final List<TypedAnswer> sections = new ArrayList<>();
+  private final List<String> students = new ArrayList<>();
+  private final List<String> studentIds = new ArrayList<>();
   private TypedAnswer current = new TypedAnswer(1, null);
   private int parts;
 
@@ -166,14 +170,18 @@ final class TypedAnswers {
     boolean isName = key.equals("name") || Typography.fold(line.text()).startsWith("student name");
     if (id.matches() && !isName) {
       String name = id.group(1) != null ? id.group(1) : id.group(2);
-      // "Assignment: HW3" is a title, in the student's words. Only quotes make it an id.
-      if (key.equals("student") || id.group(1) != null) {
-        file.name(key.equals("student") ? new Heading(null, name) : new Heading(name, null));
+      if (key.equals("assignment")) {
+        // "Assignment: HW3" is a title, in the student's words. Only quotes make it an id.
+        file.name(new Heading(id.group(1), null));
+      } else if (key.equals("student") || ids.find(name) == null) {
+        (SAYS_ID.matcher(line.text()).lookingAt() ? studentIds : students).add(name);
       }
     }
   }
 
   private void finish() {
+    // Beside "Student ID: 7", "Student: Ada" is a name.
+    (studentIds.isEmpty() ? students : studentIds).forEach(id -> file.name(new Heading(null, id)));
     boolean hasHeadings = sections.size() > 1 || !file.drafts().isEmpty();
     List<TypedAnswer> answers = new ArrayList<>();
     for (TypedAnswer section : sections) {

@@ -69,6 +69,12 @@ final class TypedOperations {
     return rows == null && (entry == null || entry.isBlank());
   }
 
+  /** Whether the operation in hand has its result, tree or outcome. */
+  boolean isAtEnd() {
+    Entry entry = entries.get(number);
+    return entry != null && (entry.result != null || entry.tree != null || entry.outcome != null);
+  }
+
   private Entry current() {
     closeRows();
     return entries.computeIfAbsent(number, unused -> new Entry());

@@ -22,7 +22,7 @@ final class PrairieLearn {
   private PrairieLearn() {}
 
   static byte[] grade(Bundle bundle, Field data, Work work) {
-    Outcome outcome = Outcome.of(paper(bundle, data), work, List.of());
+    Outcome outcome = Outcome.of(paper(bundle, data), work, otherVariant(data.get("params"), work));
     MarkedPaper marked = Objects.requireNonNull(outcome.marked());
     List<String> errors =
         Stream.concat(
@@ -40,6 +40,20 @@ final class PrairieLearn {
     return errors.isEmpty()
         ? results(outcome)
         : Report.of(new Outcome(null, errors), null).fit(MOST_BYTES, PrairieLearn::refusal);
+  }
+
+  /** A file left over from an earlier variant should not cost an attempt. */
+  private static List<String> otherVariant(Field params, Work work) {
+    if (!params.isObject() || !params.get("variant").isPresent()) {
+      return List.of();
+    }
+    String own = "variant-" + (params.get("variant").integer(0, Integer.MAX_VALUE) + 1L);
+    return work.statedStudent()
+            .filter(id -> id.matches("variant-\\d+") && !id.equals(own))
+            .isPresent()
+        ? List.of(
+            "Your file answers another variant of this question. Download the worksheet again, and answer that.")
+        : List.of();
   }
 
   /**

@@ -71,11 +71,16 @@ record Script(
         assignment.hasRoster()
             ? Optional.empty()
             : work.parts().stream().flatMap(part -> named(part.bytes()).stream()).findFirst();
-    return Stream.of(typed.stream(), Stream.of(student), work.team().stream())
-        .flatMap(ids -> ids)
-        .flatMap(id -> assignment.seatOf(id).stream())
-        .distinct()
-        .toList();
+    // A variant's key lies in a folder named after it, and that name maps to any paper at all.
+    Stream<Seat> namesake =
+        assignment.hasRoster()
+            ? Stream.empty()
+            : assignment.seats().stream().filter(seat -> seat.id().equals(student));
+    Stream<Seat> mapped =
+        Stream.of(typed.stream(), Stream.of(student), work.team().stream())
+            .flatMap(ids -> ids)
+            .flatMap(id -> assignment.seatOf(id).stream());
+    return Stream.concat(mapped, namesake).distinct().toList();
   }
 
   /** Leaves out of each file the problems that a newer one answers. */

@@ -320,6 +320,8 @@ class AnswerReaderTest {
         .isEqualTo(new Heading("h w", "007"));
     assertThat(AnswerReader.peek(utf8("Student: Ada Lovelace\nAssignment 3\n" + TYPED)))
         .isEqualTo(Heading.NONE);
+    assertThat(AnswerReader.peek(utf8("Student: Ada\nID: 007\n" + TYPED)))
+        .isEqualTo(new Heading(null, "007"));
     assertThat(AnswerReader.peek(utf8("%PDF-"))).isEqualTo(Heading.NONE);
   }
 

@@ -62,6 +62,8 @@ class TypedStepsTest {
         "Problem 1: nn-1 (nearest neighbour)\nNearest to (60, 60)\n" + STEPS,
         "Problem: “NN–1”.\nQuestion 4\noperation 1: nearest (60, 60)\n" + STEPS,
         "visit A, best A d=1300, visit C dist: 200, best C d² = 200, prune B, result C",
+        STEPS + "\n\nThanks!\nAda Lovelace",
+        "visit A, update best A\nvisit C, best C\nprune B because 900 > best distance.\nresult C, since it is closest",
         "nn-1:\nOperation #1 - " + STEPS,
         "problem nn 1, " + STEPS,
         "Here is my answer:\n```text\n" + Answers.TYPED + "```\nThanks!",
@@ -125,7 +127,8 @@ class TypedStepsTest {
       First I visit A ¦ is not a step
       A -> C -> B ¦ Say what happens to it
       visit ¦ needs a name
-      prune B because it is far ¦ put # before it
+      prune B because it is far, C too ¦ put # before it
+      visit C since it is best C ¦ put # before it
       prune B (and C) ¦ put # before it
       visit C (new best) ¦ put # before it
       prune left ¦ by a path
@@ -150,6 +153,12 @@ class TypedStepsTest {
         .startsWith("line 3")
         .contains(mend);
     assertThat(refusal(text + "\nprune B", NEAREST)).startsWith("line 1").contains(mend);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Prnue B", "Also B", "Thanks\nprune B"})
+  void aStepGoneWrongIsNoSignOff(String last) {
+    assertThat(refusal("visit A\nresult A\n" + last, NEAREST)).startsWith("line 3");
   }
 
   @Test

@@ -126,6 +126,15 @@ class PrairieLearnTest {
   }
 
   @Test
+  void aFileFromAnotherVariantCostsNoAttempt() throws IOException {
+    assertThat(grade(data, "student variant-1\n" + Course.PARTIAL).get("score").doubleValue())
+        .isEqualTo(0.4);
+    JsonNode stale = grade(data, "student variant-2\n" + Course.PARTIAL);
+    assertThat(stale.get("gradable").booleanValue()).isFalse();
+    assertThat(stale.get("format_errors").toString()).contains("another variant");
+  }
+
+  @Test
   void anotherQuestionIsNeverOverwritten() throws IOException {
     Path info = Scripts.write(scratch.resolve("other/info.json"), "{}");
     assertThat(

@@ -221,6 +221,15 @@ class GradeTest {
   }
 
   @Test
+  void withVariantsTheKeysEarnFullMarks() {
+    Course course = new Course(root);
+    Cli.ok(course.generating("--variants", 3));
+    Cli.ok("grade", course.dir(), course.dir().resolve("keys"), "--out", course.out());
+    assertThat(course.standing())
+        .containsExactly("variant-1 20 graded", "variant-2 20 graded", "variant-3 20 graded");
+  }
+
+  @Test
   void withVariantsTwoStudentsCannotShareATypedId() {
     Course course = new Course(root);
     Cli.ok(course.generating("--variants", 4));
