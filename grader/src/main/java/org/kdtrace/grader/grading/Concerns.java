@@ -15,6 +15,7 @@ import org.kdtrace.run.Words;
 /** The reasons why a person should look at a marked script, in sentences for the staff. */
 final class Concerns {
   private static final int MOST_TROUBLES = 5;
+  private static final double GOOD_FIT = 0.75;
 
   /** What students attach to show their working. No answer is expected in it. */
   private static final Pattern ATTACHMENT =
@@ -29,6 +30,7 @@ final class Concerns {
       String named = file.submission().assignment();
       if (named != null
           && !named.isBlank()
+          && !fitsItsPaper(script.marked())
           && !Assignment.fold(named).equals(Assignment.fold(assignment.id()))
           && !Assignment.fold(named).equals(Assignment.fold(assignment.title()))) {
         concerns.add(
@@ -46,6 +48,16 @@ final class Concerns {
                           + "."));
     }
     return List.copyOf(concerns);
+  }
+
+  /** Answers this good are for these problems, whatever the file calls the assignment. */
+  private static boolean fitsItsPaper(MarkedPaper marked) {
+    return marked.questions().stream()
+            .filter(MarkedQuestion::isAnswered)
+            .mapToDouble(question -> question.assessment().score())
+            .average()
+            .orElse(0)
+        >= GOOD_FIT;
   }
 
   static String lookalike(Lookalikes.Match match) {

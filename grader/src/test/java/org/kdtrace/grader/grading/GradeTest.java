@@ -138,11 +138,11 @@ class GradeTest {
   void flagsAnotherAssignmentAndAPartlyUnreadableFile() {
     Course course = Course.in(root);
     course
-        .handIn("ada.json", course.key("ada").replace("\"hw\"", "\"last-week\""))
+        .handIn("ada.json", course.key("ada").replace("\"hw\"", "\"HW 3\""))
         .handIn("ben.txt", FIXED + "problem nn\nvisit A\nwobble B\n")
+        .handIn("cy.txt", "assignment \"last-week\"\nproblem fixed\nvisit X, best X, result X")
         .graded();
-    assertThat(course.standing())
-        .containsExactly("ada 20 flagged", "ben 4 flagged", "cy 0 missing");
+    assertThat(course.standing()).containsExactly("ada 20 graded", "ben 4 flagged", "cy 0 flagged");
     assertThat(course.report().select("#attention").text()).contains("last-week", "wobble");
   }
 
