@@ -67,7 +67,7 @@ public final class NearestSearch {
   private void consider(Point point) {
     if (!held.contains(point) && run.decide(new Closer(point, query, held, k, shownAs))) {
       admit(point);
-    } else if (shownAs == Aspect.HEAP) {
+    } else if (!held.isEmpty()) {
       run.driver().allow(state());
     }
   }

@@ -104,7 +104,8 @@ public final class Instructions {
       }
       case FIND_MIN, FIND_MAX -> {
         rules.add(
-            "Visit a node, then take its children in any order. Where a node splits on the wanted axis, prune its "
+            (kind == OperationKind.FIND_MIN ? "For the least" : "For the greatest")
+                + ": visit a node, then take its children in any order. Where a node splits on the wanted axis, prune its "
                 + (kind == OperationKind.FIND_MIN ? "right" : "left")
                 + " side"
                 + (structure.hasPivots() ? "." : ", unless the other side is empty."));

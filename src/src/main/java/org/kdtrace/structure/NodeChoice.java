@@ -149,10 +149,10 @@ public record NodeChoice(
     } else {
       yours =
           "Your tree "
-              + (pivot == null ? "splits" : "has " + pivot.label())
-              + " there, at "
+              + (pivot == null ? "splits" : "has " + pivot.label() + ", splitting")
+              + " at "
               + divider.describe(run.space().axes())
-              + ".";
+              + " instead.";
     }
     return reason() + " " + yours;
   }

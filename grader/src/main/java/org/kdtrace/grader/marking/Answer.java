@@ -1,9 +1,11 @@
 package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.OperationKind;
@@ -26,6 +28,8 @@ public final class Answer {
   /** The indexes of the steps that are marked. */
   private final List<Integer> marked = new ArrayList<>();
 
+  private final Set<Aspect> writtenAspects = EnumSet.noneOf(Aspect.class);
+
   Answer(Task task, OperationTrace written) {
     this.task = task;
     this.names = new Names(task);
@@ -38,6 +42,7 @@ public final class Answer {
     for (int i = 0; i < steps.size(); i++) {
       if (isMarked(steps.get(i))) {
         marked.add(i);
+        writtenAspects.add(steps.get(i).aspect());
       }
     }
   }
@@ -103,6 +108,15 @@ public final class Answer {
   /** Whether nothing that is marked has been written. */
   boolean isEmpty() {
     return marked.isEmpty() && result() == null && tree() == null && trace.outcome() == null;
+  }
+
+  /** Whether the answer has no step of an aspect at all. */
+  boolean leavesOut(Aspect aspect) {
+    return !writtenAspects.contains(aspect);
+  }
+
+  boolean hasFrom(int position, Step step) {
+    return IntStream.range(position, length()).anyMatch(at -> step.equals(step(at)));
   }
 
   /** The number of marked steps. */

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Ask;
 import org.kdtrace.problem.Aspect;
@@ -24,6 +26,8 @@ final class Ledger {
   private final List<Mistake> mistakes = new ArrayList<>();
   private final BitSet followed = new BitSet();
   private final Map<Aspect, Integer> rightItems = new EnumMap<>(Aspect.class);
+  private final Habits habits;
+  private final Set<Aspect> leftOut = EnumSet.noneOf(Aspect.class);
   private int faults;
 
   /** The items in the result that the run itself arrived at. */
@@ -48,6 +52,7 @@ final class Ledger {
 
   Ledger(Answer answer) {
     this.answer = answer;
+    this.habits = new Habits(answer);
     this.ask = answer.task().problem().ask();
   }
 
@@ -131,31 +136,52 @@ final class Ledger {
     followed.set(answer.index(position));
   }
 
-  /** Whether a step's absence is already paid for: it came too early, or it is a wrong prune. */
+  boolean isDueWrong() {
+    return causeIsWrong;
+  }
+
+  void skipped(Step.Prune prune) {
+    showing.forEach(at -> mistakes.set(at, StepWords.unwritten(mistakes.get(at), prune)));
+    stepDone();
+  }
+
+  boolean cameEarly(Step due) {
+    return surplus.containsKey(due);
+  }
+
+  /** Whether a step's absence is already paid for, because it came too early. */
   boolean excuses(Step due) {
     Integer early = surplus.remove(due);
     if (early != null) {
-      Mistake old = mistakes.get(early);
-      mistakes.set(early, StepWords.misplaced(due, old.step(), "early"));
-    } else if (!(causeIsWrong && due instanceof Step.Prune)) {
-      return false;
+      misplaced(early, due, mistakes.get(early).step(), "early");
+      stepDone();
     }
-    stepDone();
-    return true;
+    return early != null;
   }
 
   /** Whether a step is one that was missed earlier, so that it is one mistake and not two. */
   boolean cameLate(Step written, int position) {
     Integer missed = missing.remove(written);
     if (missed != null) {
-      mistakes.set(missed, StepWords.misplaced(written, answer.index(position), "late"));
+      misplaced(missed, written, answer.index(position), "late");
     }
     return missed != null;
   }
 
+  private void misplaced(int mistake, Step step, int index, String when) {
+    mistakes.set(mistake, StepWords.misplaced(step, index, when));
+    habits.misplaced(mistake, step.aspect());
+  }
+
+  boolean hasLeftOut(Aspect aspect) {
+    return leftOut.contains(aspect);
+  }
+
   void missing(Step due, int position) {
     missing.put(due, mistakes.size());
-    add(StepWords.missing(due, answer.index(position), cause));
+    habits.missing(mistakes.size(), due, position);
+    mistakes.add(StepWords.missing(due, answer.index(position), cause));
+    faults += !answer.leavesOut(due.aspect()) || leftOut.add(due.aspect()) ? 1 : 0;
     stepDone();
   }
 
@@ -175,7 +201,11 @@ final class Ledger {
   }
 
   Explanation explanation(Effect effect) {
-    rightItems.put(Aspect.RESULT, answer.result() == null ? 0 : ownResults(effect));
+    rightItems.put(
+        Aspect.RESULT,
+        answer.result() == null || (answer.showsWork() && answer.length() == 0)
+            ? 0
+            : ownResults(effect));
     for (Mistake mistake : mistakes) {
       if (mistake.aspect() == Aspect.TREE) {
         rightItems.merge(Aspect.TREE, -1, Integer::sum);
@@ -185,7 +215,7 @@ final class Ledger {
     for (Aspect aspect : answer.asked()) {
       credit += ask.weight(aspect) * Math.max(0, rightItems.getOrDefault(aspect, 0));
     }
-    List<Mistake> inOrder = new ArrayList<>(mistakes);
+    List<Mistake> inOrder = habits.merge(mistakes, followed);
     inOrder.sort(Comparator.comparingInt(Mistake::step));
     return new Explanation(List.copyOf(inOrder), faults, followed, credit, effect, false);
   }

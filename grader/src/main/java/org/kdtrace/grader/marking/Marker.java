@@ -144,6 +144,7 @@ public final class Marker {
             .filter(history -> !Objects.requireNonNull(history.answer()).isEmpty())
             .mapToInt(history -> Objects.requireNonNull(history.explanation()).mistakes().size())
             .sum();
+    double items = reference.operations().stream().mapToDouble(Score::items).sum();
     boolean slipped = false;
     for (History history : inOrder) {
       WorkedOperation expected = reference.operations().get(operations.size());
@@ -170,7 +171,7 @@ public final class Marker {
               onOwnTree,
               answer,
               explanation,
-              Score.of(right, answer, explanation, slipped, slips),
+              Score.of(right, answer, explanation, slipped, slips, items),
               Score.items(expected)));
       slipped |= !explanation.mistakes().isEmpty() && !answer.isEmpty();
     }

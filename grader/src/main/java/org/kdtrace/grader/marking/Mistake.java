@@ -18,6 +18,10 @@ public record Mistake(
     return wording.get();
   }
 
+  Mistake reworded(Supplier<String> other) {
+    return new Mistake(step, inStep, aspect, size, other, hint);
+  }
+
   Mistake at(int index) {
     return new Mistake(index, true, aspect, size, wording, hint);
   }

@@ -29,6 +29,9 @@ final class Reading {
   private int position;
   private int stepsRun;
 
+  /** The position before which the last repair found a step missing, or -1. */
+  private int gap = -1;
+
   Reading(Answer answer, Forks forks, Ledger ledger) {
     this.answer = answer;
     this.forks = forks;
@@ -60,16 +63,34 @@ final class Reading {
       Step written = answer.step(position);
       if (written != null && ledger.cameLate(written, position)) {
         consume();
-      } else if (ledger.excuses(due) || repair(due, written)) {
+      } else if (isSkippedSilently(due) || ledger.excuses(due) || repair(due, written)) {
         return false;
       }
     }
     return true;
   }
 
+  /**
+   * Whether a wrong prune explains that a node is not mentioned. It is then one mistake, not two.
+   */
+  private boolean isSkippedSilently(Step due) {
+    if (!(due instanceof Step.Prune prune) || !ledger.isDueWrong() || ledger.cameEarly(due)) {
+      return false;
+    }
+    // Whoever writes a visit to the node, or starts the search at all, has not skipped it.
+    if (!forks.isSettling()
+        && (stepsRun == 0 || answer.hasFrom(position, new Step.Visit(prune.node())))) {
+      throw new Forks.Abandoned();
+    }
+    ledger.skipped(prune);
+    return true;
+  }
+
   /** Returns whether the step due has been dealt with. */
   private boolean repair(Step due, @Nullable Step written) {
-    Repair repair = forks.take(1, () -> repairs(due, written)).value();
+    // A gap is likelier to go on than to end in a wrong decision.
+    Repair repair = forks.take(gap == position ? -1 : 1, () -> repairs(due, written)).value();
+    gap = repair == Repair.MISSING ? position : -1;
     switch (repair) {
       case MISSING -> ledger.missing(due, position);
       case SURPLUS -> ledger.surplus(due, position);
@@ -86,6 +107,10 @@ final class Reading {
     if (ledger.isSlipUnseen() && !forks.isSettling()) {
       // A slip that would have been written down is never made up to excuse the steps after it.
       return written == null ? List.of() : List.of(SURPLUS);
+    }
+    if (answer.leavesOut(due.aspect())) {
+      // Leaving out a whole aspect is one habit, so only its first step counts toward the faults.
+      return List.of(ledger.hasLeftOut(due.aspect()) ? Option.free(Repair.MISSING) : MISSING);
     }
     if (written == null) {
       return List.of(MISSING);

@@ -18,38 +18,55 @@ import org.kdtrace.trace.Step;
  * @param items the weighted steps, results and tree nodes in the right answer
  * @param credit the weighted items that the student had right, carried-forward ones included
  * @param charges what each mistake costs, in items
+ * @param surcharge what each mistake but the problem's first costs on top of its size
  * @param enoughWork the share of the items that has to be right for the work to count in full
- * @param isListing whether the answer only lists the tree's nodes, which earns nothing
+ * @param isListing whether the answer only lists the tree's nodes, which caps its score
  */
 public record Score(
-    double items, double credit, List<Double> charges, double enoughWork, boolean isListing) {
+    double items,
+    double credit,
+    List<Double> charges,
+    int surcharge,
+    double enoughWork,
+    boolean isListing) {
   /** Enough work, in a problem with several mistakes. Guessers' walks are short. */
   public static final double ENOUGH_WORK = 0.9;
 
   /** Enough work, in a problem with one mistake. One early slip can cut a sound search short. */
-  public static final double ENOUGH_WORK_AFTER_ONE_SLIP = 0.25;
+  public static final double ENOUGH_WORK_AFTER_ONE_SLIP = 0.3;
 
-  /** What each mistake after a problem's first costs on top of its size. Guessers make many. */
+  /** In a smaller tree, one slip can well give every node in preorder by chance. */
+  private static final int LONG_LIST = 10;
+
+  /** The surcharge. Guessers make many mistakes. */
   public static final int SURCHARGE = 3;
+
+  /** In a short problem the surcharge is 1 for so many items, or two slips would leave nothing. */
+  private static final int ITEMS_PER_SURCHARGE = 5;
 
   static Score of(
       WorkedOperation reference,
       Answer answer,
       Explanation explanation,
       boolean slippedBefore,
-      int slipsInProblem) {
+      int slipsInProblem,
+      double itemsInProblem) {
     Ask ask = reference.task().problem().ask();
+    int surcharge = Math.max(1, Math.min(SURCHARGE, (int) itemsInProblem / ITEMS_PER_SURCHARGE));
     List<Double> charges = new ArrayList<>();
     for (Mistake mistake : explanation.mistakes()) {
-      int surcharge = slippedBefore || !charges.isEmpty() ? SURCHARGE : 0;
-      charges.add(ask.weight(mistake.aspect()) * (mistake.size() + surcharge));
+      boolean isFirst = !slippedBefore && charges.isEmpty();
+      charges.add(ask.weight(mistake.aspect()) * (mistake.size() + (isFirst ? 0 : surcharge)));
     }
     return new Score(
         items(reference),
         explanation.credit(),
         charges,
+        surcharge,
         slipsInProblem > 1 ? ENOUGH_WORK : ENOUGH_WORK_AFTER_ONE_SLIP,
-        explanation.faults() > 1 && answer.listsEveryNode());
+        (explanation.faults() > 1
+                || (explanation.faults() == 1 && answer.task().sites().size() >= LONG_LIST))
+            && answer.listsEveryNode());
   }
 
   /** The weighted items in a reference answer. An empty result or an unchanged tree is one item. */
@@ -76,7 +93,7 @@ public record Score(
             .mapToDouble(reference.task().problem().ask()::weight)
             .min()
             .orElse(1);
-    return 1 + (int) Math.ceil(items(reference) / (lightest * (1 + SURCHARGE)));
+    return 1 + (int) Math.ceil(items(reference) / (lightest * SURCHARGE));
   }
 
   static int items(@Nullable Result result) {
@@ -107,6 +124,13 @@ public record Score(
   }
 
   public double value() {
-    return isListing ? 0 : work() * accuracy();
+    return Math.min(cap(), work() * accuracy());
+  }
+
+  /**
+   * The most that the answer can score. A list of the nodes may be one slip, or no search at all.
+   */
+  public double cap() {
+    return !isListing ? 1 : charges.size() == 1 ? 0.5 : 0;
   }
 }

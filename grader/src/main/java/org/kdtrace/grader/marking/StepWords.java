@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.json.Spelling;
 import org.kdtrace.run.Decision;
+import org.kdtrace.run.Words;
 import org.kdtrace.trace.Step;
 
 /** Mistakes in how the steps are written down, as against the decisions behind them. */
@@ -39,6 +40,25 @@ final class StepWords {
         1,
         () -> "The step " + quoted(due) + " is missing here." + because(cause),
         "A step is missing here.");
+  }
+
+  static Mistake unwritten(Mistake wrongPrune, Step.Prune prune) {
+    return wrongPrune.reworded(
+        () -> "Your answer skips " + prune.node() + ". " + wrongPrune.message());
+  }
+
+  /** Several missing steps as one mistake, placed at the first. */
+  static Mistake allMissing(Mistake first, List<Step> steps, boolean isWholeAspect) {
+    String asks =
+        "This problem asks for “" + first.aspect() + "” too, and your answer has no such step.";
+    String lead = isWholeAspect ? asks + " Missing: " : "Several steps are missing here: ";
+    return new Mistake(
+        first.step(),
+        false,
+        first.aspect(),
+        steps.size(),
+        () -> lead + Words.list(steps.stream().map(StepWords::quoted).toList()) + ".",
+        isWholeAspect ? asks : first.hint());
   }
 
   static Mistake misplaced(Step step, int index, String when) {

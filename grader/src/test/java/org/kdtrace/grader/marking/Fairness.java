@@ -62,7 +62,7 @@ public record Fairness(
             / (double) slips.size(),
         (int) Arrays.stream(scores).filter(score -> score == 1).count(),
         coinFlip / problems,
-        listing / listed,
+        listing / Math.max(1, listed),
         rootPruned / problems);
   }
 

@@ -12,7 +12,12 @@ class FairnessTest {
   @EnumSource(OperationKind.class)
   void simulatedStudentsScoreWithinTheTargets(OperationKind kind) {
     Fairness fairness =
-        Fairness.measure("point", kind, kind == OperationKind.INCREMENTAL ? 20 : 100);
+        Fairness.measure(
+            "point",
+            kind,
+            kind == OperationKind.INCREMENTAL
+                ? 20
+                : kind.changesTree() || kind == OperationKind.K_NEAREST ? 100 : 400);
     assertThat(fairness.misses()).as(fairness.toString()).isEmpty();
   }
 }

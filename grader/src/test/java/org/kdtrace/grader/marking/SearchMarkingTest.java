@@ -111,10 +111,57 @@ class SearchMarkingTest {
   }
 
   @Test
-  void aSecondMistakeCostsFourItemsAndMostOfTheWorkMustBeRight() {
+  void aSecondMistakeCostsMoreAndMostOfTheWorkMustBeRight() {
     Marks marks =
         mark(NEAREST, RIGHT.replace("visit B E", "visit E").replace("result E", "result A"));
-    assertThat(marks.score()).isCloseTo(9 / (0.9 * 11) * (1 - 5 / 11.0), within(1e-9));
+    // Eleven items give a surcharge of two.
+    assertThat(marks.score()).isCloseTo(9 / (0.9 * 11) * (1 - 4 / 11.0), within(1e-9));
+  }
+
+  @Test
+  void theBestSoFarMayBeRestatedAfterAVisit() {
+    assertThat(
+            mark(
+                    NEAREST,
+                    RIGHT
+                        .replace("visit B E", "visit B, best A, visit E")
+                        .replace("visit D", "visit D, best E"))
+                .score())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void leavingOutAWholeAspectIsOneMistakeAsLargeAsItsSteps() {
+    Marks marks = mark(NEAREST, RIGHT.replaceAll("best ., ", ""));
+    assertThat(messages(marks)).singleElement().asString().contains("“best A” and “best E”");
+    assertThat(marks.score()).isCloseTo(9 / 11.0, within(1e-9));
+  }
+
+  @Test
+  void givingThePrunesAfterAllTheVisitsIsOneHabit() {
+    Marks marks =
+        mark(
+            "operations: [{op: 'range', low: [0, 0], high: [75, 30]}]",
+            "visit A B D, prune E, visit C F, prune G, result D F");
+    assertThat(marks.score()).isEqualTo(1);
+    marks =
+        mark(
+            "operations: [{op: 'range', low: [0, 0], high: [75, 30]}]",
+            "prune E, prune G, visit A B D C F, result D F");
+    assertThat(messages(marks)).singleElement().asString().contains("too early");
+  }
+
+  @Test
+  void anUnfinishedAnswerKeepsTheStepsThatItHasRight() {
+    Marks marks =
+        mark("operations: [{op: 'range', low: [0, 0], high: [75, 30]}]", "visit A B, result");
+    assertThat(marks.operations().get(0).verdicts()).containsExactly(Verdict.RIGHT, Verdict.RIGHT);
+    assertThat(messages(mark("operations: [{op: 'find', at: [90, 90]}]", "visit A, result H")))
+        .singleElement()
+        .asString()
+        .contains("“visit C”, “visit G” and “visit H”");
+    assertThat(messages(mark(NEAREST, "result E")))
+        .noneMatch(message -> message.contains("cannot be pruned"));
   }
 
   @Test

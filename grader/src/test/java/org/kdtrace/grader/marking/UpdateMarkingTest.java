@@ -53,6 +53,13 @@ class UpdateMarkingTest {
                 .score())
         .isEqualTo(1);
     assertThat(
+            Marker.mark(
+                    problem,
+                    answer(
+                        "visit A C F G, replace A G, visit C G H, replace G H, visit H, tree G(B(D,E),C(F,H))"))
+                .score())
+        .isEqualTo(1);
+    assertThat(
             Marker.mark(problem, answer(RIGHT_DELETE.replace("visit A", "visit A C"))).mistakes())
         .hasSize(1);
   }

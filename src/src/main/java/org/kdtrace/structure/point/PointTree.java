@@ -71,6 +71,7 @@ public final class PointTree implements Structure {
     if (end.found() != null) {
       return run.unchanged(Outcome.DUPLICATE);
     }
+    run.driver().allow(new Step.Visit(point.label()));
     Node leaf = new Builder(run, this).build(List.of(point), Place.below(end.site(), end.branch()));
     return run.leaving(end.site().replacedBy(end.site().node().withChild(end.branch(), leaf)));
   }
@@ -92,6 +93,16 @@ public final class PointTree implements Structure {
       Point point = replace.source().node().points().get(0);
       run.write(new Step.Replace(site.name(), point.label()));
       Site child = replace.childOf(site);
+      // The recursive call goes down to the replacement, and an answer may show that too.
+      List<Step> wayDown =
+          replace.source().lineage().stream()
+              .skip(child.depth())
+              .<Step>map(node -> new Step.Visit(node.name()))
+              .toList();
+      run.driver().allowAll(() -> wayDown);
+      if (wayDown.size() > 1) {
+        run.driver().allow(new Step.Visit(replace.source().name()));
+      }
       Node rest = remove(run, replace.source(), true);
       for (Site below = replace.source(); !below.equals(child); ) {
         Site above = Objects.requireNonNull(below.parent());
