@@ -23,7 +23,7 @@ final class Scoring {
     if (marks.mistakes().isEmpty() || marks.isUnanswered()) {
       return List.of();
     }
-    if (score.isListing()) {
+    if (score.cap() == 0) {
       return List.of(
           "The answer visits every node in preorder, which needs no search, so it scores 0%.");
     }
@@ -40,7 +40,7 @@ final class Scoring {
         "Cost: "
             + sum(score)
             + ". A mistake costs the items that it gets wrong, and "
-            + Score.SURCHARGE
+            + score.surcharge()
             + " more unless it is your first in the problem. What follows correctly from it costs nothing.",
         "Accuracy: 1 − "
             + Phrases.number(score.cost())
@@ -64,7 +64,22 @@ final class Scoring {
             + (score.work() < 1 ? ", and " + credit + "/" + enough + " = " : ", so ")
             + work
             + ".",
-        "Score: " + accuracy + " × " + work + " = " + Phrases.percent(score.value()) + ".");
+        "Score: "
+            + accuracy
+            + " × "
+            + work
+            + " = "
+            + Phrases.percent(score.accuracy() * score.work())
+            + "."
+            + cap(score));
+  }
+
+  private static String cap(Score score) {
+    return score.accuracy() * score.work() > score.cap()
+        ? " The answer visits every node in preorder, which needs no search, so it scores "
+            + Phrases.percent(score.cap())
+            + "."
+        : "";
   }
 
   private static String weights(Task task) {
