@@ -249,6 +249,7 @@
             </executions>
             <configuration>
               <useModulePath>false</useModulePath>
+              <forkCount>2</forkCount>
               <argLine>-XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <kdtrace.root>${project.basedir}/..</kdtrace.root>

@@ -141,15 +141,16 @@ public final class Field {
   public Field only(List<String> known) {
     for (String name : keys()) {
       if (!known.contains(name)) {
-        throw get(name)
-            .fault(
-                "unknown key \""
-                    + Spelling.shortened(name)
-                    + "\". "
-                    + Spelling.suggest(name, known));
+        throw unknownKey(name, known);
       }
     }
     return this;
+  }
+
+  InvalidInputException unknownKey(String name, List<String> known) {
+    return get(name)
+        .fault(
+            "unknown key \"" + Spelling.shortened(name) + "\". " + Spelling.suggest(name, known));
   }
 
   /** The items of a list; none if the value is absent. */

@@ -20,7 +20,13 @@ final class StepJson {
       case "visit" -> new Step.Visit(name(field, "node"));
       case "prune" -> new Step.Prune(name(field, "node"));
       case "take" -> new Step.Take(name(field, "node"));
-      case "best" -> new Step.Best(name(field, "point"));
+      case "best" ->
+          new Step.Best(
+              name(
+                  field,
+                  field.get("node").isPresent() && !field.get("point").isPresent()
+                      ? "node"
+                      : "point"));
       case "report" -> new Step.Report(name(field, "point"));
       case "replace" -> new Step.Replace(name(field, "node"), name(field, "with"));
       case "heap" -> new Step.Heap(required(field, "items").list(StepJson::name));

@@ -2,7 +2,11 @@ package org.kdtrace.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.OperationKind;
@@ -17,6 +21,15 @@ import org.kdtrace.trace.WrittenTree;
 
 /** Traces and submissions, read and written. */
 public final class TraceJson {
+  private static final List<String> KEYS =
+      List.of("op", "steps", "result", "tree", "outcome", "n", "m");
+  private static final Set<String> ECHOES =
+      Stream.concat(
+              Stream.of("comment", "note"),
+              Arrays.stream(OperationKind.values())
+                  .flatMap(kind -> OperationJson.keys(kind).stream()))
+          .collect(Collectors.toUnmodifiableSet());
+
   private TraceJson() {}
 
   public static Trace read(Field field) {
@@ -30,7 +43,12 @@ public final class TraceJson {
     if (!field.isPresent()) {
       return OperationTrace.BLANK;
     }
-    field.only("op", "steps", "result", "tree", "outcome", "n", "m");
+    // An answer may echo the operation's arguments. They are no part of any suggestion.
+    for (String key : field.keys()) {
+      if (!KEYS.contains(key) && !ECHOES.contains(key)) {
+        throw field.unknownKey(key, KEYS);
+      }
+    }
     return new OperationTrace(
         field.get("op").orNull(op -> op.oneOf(OperationKind.values())),
         field.get("steps").list(StepJson::read),

@@ -56,6 +56,8 @@ public final class Builder {
     Place place = partition.place();
     List<Integer> branches = points.isEmpty() ? List.of() : run.decide(partition);
     Cell divided = divider.narrow(place.cell());
+    // Subtrees that are only drawn on the wrong sides keep the cells that their points are in.
+    boolean swapped = partition.isMirrored(branches);
     List<@Nullable Node> children = new ArrayList<>();
     for (int branch = 0; branch < divider.branches(); branch++) {
       List<Point> share = new ArrayList<>();
@@ -65,7 +67,15 @@ public final class Builder {
         }
       }
       children.add(
-          share.isEmpty() ? null : build(share, place.child(divider, divided, branch, missedAxis)));
+          share.isEmpty()
+              ? null
+              : build(
+                  share,
+                  place.child(
+                      divider,
+                      divider.part(divided, swapped ? 1 - branch : branch),
+                      branch,
+                      missedAxis)));
     }
     return children;
   }

@@ -47,12 +47,15 @@ public record Partition(
     if (valid().contains(choice)) {
       return 0;
     }
-    int misplaced = misplaced(choice).size();
-    return isMirrored(misplaced) ? 1 : misplaced;
+    return isMirrored(choice) ? 1 : misplaced(choice).size();
   }
 
-  private boolean isMirrored(int misplaced) {
-    return misplaced == points.size() && misplaced > 1 && divider.branches() == 2;
+  /** Whether a choice has the two sides swapped. */
+  boolean isMirrored(List<Integer> choice) {
+    return points.size() > 1
+        && divider.branches() == 2
+        && divider.branch(points.get(0).at(), run.conventions().ties()) != choice.get(0)
+        && misplaced(choice).size() == points.size();
   }
 
   /** The indexes of the points that a choice sends the wrong way. */
@@ -126,7 +129,7 @@ public record Partition(
     List<Integer> misplaced = misplaced(choice);
     String start =
         "The node at " + place.path() + " splits at " + divider.describe(run.space().axes()) + ".";
-    if (isMirrored(misplaced.size())) {
+    if (isMirrored(choice)) {
       return start + " Smaller coordinates go left, but your tree has the two sides swapped.";
     }
     StringBuilder text = new StringBuilder(start);

@@ -30,25 +30,21 @@ public record Place(NodePath path, Cell cell, int depth, List<Integer> turns) {
   /** The place of a node's child, empty or not. */
   public static Place below(Site site, int branch) {
     return new Place(site.path(), site.cell(), site.depth(), List.of())
-        .child(site.divider(), site.cell(), branch, -1);
+        .child(site.divider(), site.divider().part(site.cell(), branch), branch, -1);
   }
 
   /**
    * The place of a child of the node made here.
    *
-   * @param divided the cell that the divider cuts
+   * @param part the child's cell
    * @param missedAxis the axis that the node should have had, or -1 if it has it
    */
-  Place child(Divider divider, Cell divided, int branch, int missedAxis) {
+  Place child(Divider divider, Cell part, int branch, int missedAxis) {
     int dimensions = cell.dimensions();
     int next = divider instanceof Divider.Binary cut ? (cut.axis() + 1) % dimensions : 0;
     List<Integer> nextTurns =
         missedAxis < 0 ? List.of(next) : List.of(next, (missedAxis + 1) % dimensions);
-    return new Place(
-        path.child(branch, divider.branches()),
-        divider.part(divided, branch),
-        depth + 1,
-        nextTurns);
+    return new Place(path.child(branch, divider.branches()), part, depth + 1, nextTurns);
   }
 
   /** The axis that a rule picks here for these points. Equal extents take the lowest axis. */

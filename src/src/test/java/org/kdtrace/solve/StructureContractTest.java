@@ -25,7 +25,7 @@ import org.kdtrace.tree.Tree;
 
 /** Every structure, under every convention, against brute force on points full of ties. */
 class StructureContractTest {
-  private static final int PROBLEMS = 120;
+  private static final int PROBLEMS = Integer.getInteger("kdtrace.problems", 120);
 
   static Stream<String> structures() {
     return Structures.all().stream().map(Structure::id);

@@ -30,7 +30,7 @@ public record Score(
     double enoughWork,
     boolean isListing) {
   /** Enough work, in a problem with several mistakes. Guessers' walks are short. */
-  public static final double ENOUGH_WORK = 0.9;
+  private static final double ENOUGH_WORK = 0.9;
 
   /** Enough work, in a problem with one mistake. One early slip can cut a sound search short. */
   public static final double ENOUGH_WORK_AFTER_ONE_SLIP = 0.3;
@@ -39,7 +39,7 @@ public record Score(
   private static final int LONG_LIST = 10;
 
   /** The surcharge. Guessers make many mistakes. */
-  public static final int SURCHARGE = 3;
+  private static final int SURCHARGE = 3;
 
   /** In a short problem the surcharge is 1 for so many items, or two slips would leave nothing. */
   private static final int ITEMS_PER_SURCHARGE = 5;
@@ -52,7 +52,7 @@ public record Score(
       int slipsInProblem,
       double itemsInProblem) {
     Ask ask = reference.task().problem().ask();
-    int surcharge = Math.max(1, Math.min(SURCHARGE, (int) itemsInProblem / ITEMS_PER_SURCHARGE));
+    int surcharge = surcharge(itemsInProblem);
     List<Double> charges = new ArrayList<>();
     for (Mistake mistake : explanation.mistakes()) {
       boolean isFirst = !slippedBefore && charges.isEmpty();
@@ -67,6 +67,10 @@ public record Score(
         (explanation.faults() > 1
                 || (explanation.faults() == 1 && answer.task().sites().size() >= LONG_LIST))
             && answer.listsEveryNode());
+  }
+
+  private static int surcharge(double items) {
+    return Math.max(1, Math.min(SURCHARGE, (int) items / ITEMS_PER_SURCHARGE));
   }
 
   /** The weighted items in a reference answer. An empty result or an unchanged tree is one item. */
@@ -93,7 +97,7 @@ public record Score(
             .mapToDouble(reference.task().problem().ask()::weight)
             .min()
             .orElse(1);
-    return 1 + (int) Math.ceil(items(reference) / (lightest * SURCHARGE));
+    return 1 + (int) Math.ceil(items(reference) / (lightest * (1 + surcharge(items(reference)))));
   }
 
   static int items(@Nullable Result result) {

@@ -15,8 +15,14 @@ import java.util.Map;
  * keep a JVM alive, so a main method has to end with System.exit.
  */
 public final class Chromium {
+  /** The headless shell comes first: it opens a profile in a fraction of the time. */
   private static final List<String> NAMES =
-      List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+      List.of(
+          "chromium-headless-shell",
+          "chromium",
+          "chromium-browser",
+          "google-chrome",
+          "google-chrome-stable");
 
   /** Keeps the browser from calling home. */
   private static final List<String> FLAGS =

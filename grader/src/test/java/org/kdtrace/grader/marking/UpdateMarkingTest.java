@@ -11,6 +11,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kdtrace.json.Json;
+import org.kdtrace.json.TraceJson;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.problem.Problem;
@@ -212,6 +214,15 @@ class UpdateMarkingTest {
                         "tree {left:{left:{left:{points:['A']},right:{points:['B']}}},right:{points:['C']}}"))
                 .score())
         .isEqualTo(1);
+    assertThat(
+            messages(
+                Marker.mark(
+                    problem,
+                    answer(
+                        "tree {cut:8,right:{cut:8,left:{cut:4,left:{points:['A']},right:{points:['B']}}},left:{points:['C']}}"))))
+        .singleElement()
+        .asString()
+        .contains("swapped");
     // Cut at 6, the right cell is [6, 16], so after y = 8 it is halved at 11.
     Marks marks =
         Marker.mark(
@@ -237,6 +248,14 @@ class UpdateMarkingTest {
     assertThat(marks.operations())
         .extracting(operation -> operation.score().value())
         .containsExactly(0.0, 1.0);
+  }
+
+  @Test
+  void anAnswerMayEchoTheOperationsArguments() {
+    Problem problem = problem("A 5 5", "operations: [{op: 'nearest', query: [1, 1]}]");
+    String answer =
+        "{operations: [{op: 'nearest', query: [1, 1], note: 'easy', steps: [{step: 'visit', node: 'A'}, {step: 'best', node: 'A'}], result: ['A']}]}";
+    assertThat(Marker.mark(problem, TraceJson.read(Json.parse(answer))).score()).isEqualTo(1);
   }
 
   @Test
