@@ -48,6 +48,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    page.prepare(FeedbackPage.TEMPLATES);
     Problem problem = ProblemSources.file(problemFile);
     Handin handin =
         AnswerReader.readOne(Inputs.bytes(answerFile, InputLimit.ANSWER_BYTES), problem)

@@ -38,8 +38,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
+    configure();
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** No option takes a date, and picocli's converters for them are slow to load. */
+  static void configure() {
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -3,6 +3,8 @@ package org.kdtrace.grader.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
@@ -18,6 +20,17 @@ final class PageOption {
 
   @Mixin TemplateOption templates;
 
+  private @Nullable CompletableFuture<Templates> loading;
+
+  /** Loads the templates on another thread, which takes about as long as the command's own work. */
+  void prepare(List<String> names) {
+    if (file != null) {
+      loading =
+          CompletableFuture.supplyAsync(
+              () -> templates.load().preload(names), task -> new Thread(task).start());
+    }
+  }
+
   /** Writes the page if it is asked for, but never over one of the command's inputs. */
   void write(Function<Templates, String> page, Path... inputs) throws IOException {
     if (file == null) {
@@ -29,6 +42,12 @@ final class PageOption {
             file + ": the page would replace this input. Give --html another name.");
       }
     }
-    Outputs.replace(file, page.apply(templates.load()));
+    Outputs.replace(file, page.apply(loaded()));
+  }
+
+  /** After a failure they are loaded again, so that the complaint is thrown on this thread. */
+  private Templates loaded() {
+    Templates ready = loading == null ? null : loading.handle((result, failure) -> result).join();
+    return ready != null ? ready : templates.load();
   }
 }

@@ -35,6 +35,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
+    Main.configure();
     Path folder = Files.createTempDirectory("kdtrace-rehearsal");
     try {
       for (String structure : List.of("point", "sg")) {

@@ -1,6 +1,7 @@
 package org.kdtrace.grader.feedback;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,11 @@ import org.kdtrace.problem.Operation;
 
 /** A student's feedback as one self-contained page, holding only what the paper's level reveals. */
 public final class FeedbackPage {
+  private static final String PAGE = "feedback/page.ftlh";
+
+  /** The templates that the page is made of. */
+  public static final List<String> TEMPLATES = List.of(PAGE, "feedback/parts.ftlh");
+
   private FeedbackPage() {}
 
   /**
@@ -61,13 +67,15 @@ public final class FeedbackPage {
   /** Renders the page with notes from the staff under the total. */
   public static String render(
       Templates templates, MarkedPaper marked, String heading, List<String> notes) {
-    return render(templates, marked, heading, notes, marked.earned());
+    return new String(
+        bytes(templates, marked, heading, notes, marked.earned()), StandardCharsets.UTF_8);
   }
 
   /**
-   * Renders the page with the total that counts, where the staff changed it. A note should say why.
+   * The page in UTF-8, with the total that counts, where the staff changed it. A note should say
+   * why.
    */
-  public static String render(
+  public static byte[] bytes(
       Templates templates,
       MarkedPaper marked,
       String heading,
@@ -79,9 +87,9 @@ public final class FeedbackPage {
       sections.add(
           section(sections.size() + 1, question, paper.feedback(), marked.questions().size() > 1));
     }
-    return Rendering.of(
+    return Rendering.bytes(
         templates,
-        "feedback/page.ftlh",
+        PAGE,
         new View(
             paper.title(),
             heading,

@@ -7,10 +7,9 @@ import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateSequenceModel;
-import java.io.Writer;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,9 @@ final class Rendering {
         protected Map<String, Method> computeValue(Class<?> type) {
           Map<String, Method> accessors = new HashMap<>();
           for (RecordComponent component : type.getRecordComponents()) {
-            accessors.put(component.getName(), component.getAccessor());
+            Method accessor = component.getAccessor();
+            accessor.setAccessible(true); // Saves the access check on each call.
+            accessors.put(component.getName(), accessor);
           }
           return accessors;
         }
@@ -37,9 +38,13 @@ final class Rendering {
   private Rendering() {}
 
   static String of(Templates templates, String name, Record view) {
-    Pieces page = new Pieces();
+    return new String(bytes(templates, name, view), StandardCharsets.UTF_8);
+  }
+
+  static byte[] bytes(Templates templates, String name, Record view) {
+    Utf8Writer page = new Utf8Writer();
     templates.render(name, new Components(view), page);
-    return page.joined();
+    return page.bytes();
   }
 
   private static @Nullable TemplateModel wrap(@Nullable Object value) {
@@ -83,48 +88,6 @@ final class Rendering {
     @Override
     public int size() {
       return items.size();
-    }
-  }
-
-  /** Keeps long strings as they are, so that a figure is copied once and not at each regrowth. */
-  private static final class Pieces extends Writer {
-    private static final int LONG = 1024;
-
-    private final List<String> pieces = new ArrayList<>();
-    private final StringBuilder last = new StringBuilder();
-
-    @Override
-    public void write(char[] text, int start, int length) {
-      last.append(text, start, length);
-    }
-
-    @Override
-    public void write(String text, int start, int length) {
-      last.append(text, start, start + length);
-    }
-
-    @Override
-    public void write(String text) {
-      if (text.length() < LONG) {
-        last.append(text);
-      } else {
-        flush();
-        pieces.add(text);
-      }
-    }
-
-    @Override
-    public void flush() {
-      pieces.add(last.toString());
-      last.setLength(0);
-    }
-
-    @Override
-    public void close() {}
-
-    String joined() {
-      flush();
-      return String.join("", pieces);
     }
   }
 }

@@ -21,8 +21,7 @@ record Handback(Templates templates, GradesLayout draft, Upload upload) {
     Path page = draft.page(candidate.file());
     Folders.write(
         page,
-        FeedbackPage.render(
-            templates, marked, candidate.student().label(), notes, summary.score()));
+        FeedbackPage.bytes(templates, marked, candidate.student().label(), notes, summary.score()));
     if (upload.isWanted()) {
       upload.add(
           candidate.student(),

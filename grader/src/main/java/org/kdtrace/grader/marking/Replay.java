@@ -165,9 +165,11 @@ final class Replay implements Driver, Clues {
   }
 
   private static int faults(List<Mistake> ending) {
-    return ending.stream()
-        .mapToInt(mistake -> mistake.aspect() == Aspect.RESULT ? 1 : mistake.size())
-        .sum();
+    int faults = 0;
+    for (Mistake mistake : ending) {
+      faults += mistake.aspect() == Aspect.RESULT ? 1 : mistake.size();
+    }
+    return faults;
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
@@ -67,6 +68,18 @@ public final class Templates {
 
   private static TemplateLoader bundledLoader() {
     return new ClassTemplateLoader(Templates.class, "/templates");
+  }
+
+  /** Parses templates ahead of their use. A fault in one is left for the rendering to report. */
+  public Templates preload(List<String> names) {
+    try {
+      for (String name : names) {
+        configuration.getTemplate(name);
+      }
+      return this;
+    } catch (IOException e) {
+      return this;
+    }
   }
 
   public String render(String name, Object model) {

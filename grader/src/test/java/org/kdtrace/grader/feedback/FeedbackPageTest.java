@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,12 +105,14 @@ class FeedbackPageTest {
   @Test
   void aChangedGradeIsTheHeadline() {
     String page =
-        FeedbackPage.render(
-            TEMPLATES,
-            Gallery.mixedPaper(FeedbackLevel.SCORE),
-            "",
-            List.of("Regraded."),
-            new BigDecimal("41.50"));
+        new String(
+            FeedbackPage.bytes(
+                TEMPLATES,
+                Gallery.mixedPaper(FeedbackLevel.SCORE),
+                "",
+                List.of("Regraded."),
+                new BigDecimal("41.50")),
+            StandardCharsets.UTF_8);
     assertThat(Jsoup.parse(page).select(".total, main > .notice").text())
         .isEqualTo("41.5 out of 50 Regraded.");
   }
