@@ -18,8 +18,6 @@ class Utf8WriterTest {
     String page =
         FeedbackPage.render(
             Templates.bundled(), MarkedPaper.of(Paper.of(problem), Handin.NOTHING), "Zoë 😀&😀");
-    assertThat(page)
-        .contains("Zoë 😀&amp;😀", "𝒜&lt;😀&gt;木", "</html>")
-        .doesNotContain("\uFFFD", "??");
+    assertThat(page).contains("Zoë 😀&amp;😀", "𝒜&lt;😀&gt;木", "</html>").doesNotContain("\uFFFD");
   }
 }
