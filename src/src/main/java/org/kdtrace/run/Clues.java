@@ -11,6 +11,11 @@ import org.kdtrace.tree.Site;
 public interface Clues {
   @Nullable Result result();
 
+  /** Whether the result names a point; null if it is not a list of points. */
+  default @Nullable Boolean resultHas(String label) {
+    return result() instanceof Result.Labels list ? list.labels().contains(label) : null;
+  }
+
   @Nullable WrittenTree tree();
 
   @Nullable Step nextStep();

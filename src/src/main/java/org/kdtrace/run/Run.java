@@ -1,5 +1,9 @@
 package org.kdtrace.run;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Conventions;
 import org.kdtrace.problem.Problem;
@@ -35,6 +39,19 @@ public record Run(
 
   public <T> T decide(Decision<T> decision) {
     return driver.decide(decision);
+  }
+
+  /** Acts on each of some items, deciding anew each time which of those that remain is next. */
+  public <T> void inTurn(
+      List<T> items, Function<List<T>, Decision<T>> whichNext, Consumer<T> action) {
+    List<T> remaining = items;
+    while (remaining.size() > 1) {
+      T next = decide(whichNext.apply(remaining));
+      action.accept(next);
+      remaining = new ArrayList<>(remaining);
+      remaining.remove(next);
+    }
+    remaining.forEach(action);
   }
 
   public void write(Step step) {

@@ -8,8 +8,6 @@ import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.Operation;
-import org.kdtrace.run.Clues;
-import org.kdtrace.run.Decision;
 import org.kdtrace.run.Driver;
 import org.kdtrace.run.Effect;
 import org.kdtrace.run.Run;
@@ -73,66 +71,14 @@ public final class ExtremeSearch {
   private List<Point> enter(Site site) {
     run.visit(site);
     List<Point> examined = new ArrayList<>();
-    List<Site> remaining = new ArrayList<>(site.children());
-    while (!remaining.isEmpty()) {
-      Site next =
-          remaining.size() == 1
-              ? remaining.get(0)
-              : run.decide(new AnyOrder(List.copyOf(remaining)));
-      remaining.remove(next);
-      examined.addAll(goal.end() == Side.LEFT ? examined.size() : 0, search(next));
-    }
+    run.inTurn(
+        site.children(),
+        AnyChild::new,
+        child -> examined.addAll(goal.end() == Side.LEFT ? examined.size() : 0, search(child)));
     if (!site.node().points().isEmpty() && run.decide(new OwnPoint(site, !examined.isEmpty()))) {
       examined.addAll(site.node().points());
     }
     return examined;
-  }
-
-  /** The notes leave the order of the children open. */
-  record AnyOrder(List<Site> remaining) implements Decision<Site> {
-    @Override
-    public Site right() {
-      return remaining.get(0);
-    }
-
-    @Override
-    public List<Site> valid() {
-      return remaining;
-    }
-
-    @Override
-    public Site stated(Clues clues) {
-      Site next = clues.nextNode();
-      return remaining.stream()
-          .filter(child -> next != null && next.path().text().startsWith(child.path().text()))
-          .findFirst()
-          .orElse(right());
-    }
-
-    @Override
-    public Evidence evidence() {
-      return Evidence.STATED;
-    }
-
-    @Override
-    public List<Site> slips() {
-      return List.of();
-    }
-
-    @Override
-    public Aspect aspect(Site choice) {
-      return Aspect.VISITS;
-    }
-
-    @Override
-    public String reason() {
-      return "";
-    }
-
-    @Override
-    public String hint() {
-      return "";
-    }
   }
 
   /** Does the node's own point count? It always does; leaving it out shows only in the result. */

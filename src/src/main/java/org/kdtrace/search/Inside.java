@@ -5,7 +5,6 @@ import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Clues;
 import org.kdtrace.run.YesOrNo;
-import org.kdtrace.trace.Result;
 
 /** Is this point reported? */
 public record Inside(Point point, Window window) implements YesOrNo {
@@ -16,9 +15,7 @@ public record Inside(Point point, Window window) implements YesOrNo {
 
   @Override
   public @Nullable Boolean stated(Clues clues) {
-    return clues.result() instanceof Result.Labels result
-        ? result.labels().contains(point.label())
-        : null;
+    return clues.resultHas(point.label());
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class NearestSearch {
       return;
     }
     run.visit(site);
-    NextPoint.each(run, site, this::consider);
+    run.inTurn(site.node().points(), NextPoint::new, this::consider);
     if (site.node().divider() instanceof Divider.Splitter splitter) {
       SplitterCounts.tempting(run, splitter, query, held, k, shownAs)
           .filter(run::decide)

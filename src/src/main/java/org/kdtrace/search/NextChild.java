@@ -26,14 +26,7 @@ public record NextChild(Run run, Site site, List<Site> remaining, @Nullable Loca
 
   /** Hands each child to a search, in the order decided. */
   static void each(Run run, Site site, @Nullable Location query, Consumer<Site> search) {
-    List<Site> remaining = site.children();
-    while (remaining.size() > 1) {
-      Site next = run.decide(new NextChild(run, site, remaining, query));
-      search.accept(next);
-      remaining = new ArrayList<>(remaining);
-      remaining.remove(next);
-    }
-    remaining.forEach(search);
+    run.inTurn(site.children(), remaining -> new NextChild(run, site, remaining, query), search);
   }
 
   @Override

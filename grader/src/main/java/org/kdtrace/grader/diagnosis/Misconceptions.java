@@ -13,6 +13,7 @@ public final class Misconceptions {
   private static final List<Misconception> ALL =
       Stream.of(
               NearestIdeas.all(),
+              QueueIdeas.all(),
               DeleteIdeas.all(),
               DescentIdeas.all(),
               RangeIdeas.all(),

@@ -3,8 +3,6 @@ package org.kdtrace.grader.diagnosis;
 import static org.kdtrace.grader.marking.Belief.swapping;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,16 +18,13 @@ import org.kdtrace.grader.marking.Belief;
 import org.kdtrace.problem.Conventions.PruneBy;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.search.NextChild;
-import org.kdtrace.search.NextQueue;
-import org.kdtrace.search.OutputEarly;
-import org.kdtrace.search.Queued;
 import org.kdtrace.search.Reach;
 import org.kdtrace.search.Regions;
 import org.kdtrace.search.SplitterCounts;
 import org.kdtrace.search.TooFar;
 import org.kdtrace.solve.Structures;
 
-/** Wrong ideas about searching by distance. */
+/** Wrong ideas about nearest-neighbour search and pruning. */
 final class NearestIdeas {
   private static final Set<OperationKind> NEAREST =
       EnumSet.of(OperationKind.NEAREST, OperationKind.K_NEAREST);
@@ -169,25 +164,7 @@ final class NearestIdeas {
             Kind.COMMON,
             NEAREST,
             BuildIdeas.on("sg"),
-            List.of(swapping(SplitterCounts.class, splitter -> List.of(true)))),
-        new Misconception(
-            "outputs-on-discovery",
-            "Outputs a point as soon as it is found",
-            "You output points when their nodes were opened. A subtree still in the queue may hold a closer one, so a point waits in the queue until it reaches the front.",
-            Kind.COMMON,
-            EnumSet.of(OperationKind.INCREMENTAL),
-            problem -> true,
-            List.of(
-                swapping(NextQueue.class, NearestIdeas::withoutPoints)
-                    .and(swapping(OutputEarly.class, lost -> List.of(true))))),
-        new Misconception(
-            "fifo-queue",
-            "Does not order the queue",
-            "You added new items at the back of the queue. It is a priority queue: only when it is ordered by distance is the point at the front the next nearest.",
-            Kind.COMMON,
-            EnumSet.of(OperationKind.INCREMENTAL),
-            problem -> true,
-            List.of(swapping(NextQueue.class, NearestIdeas::appended))));
+            List.of(swapping(SplitterCounts.class, splitter -> List.of(true)))));
   }
 
   private static Misconception otherRule(
@@ -267,29 +244,5 @@ final class NearestIdeas {
                   .orElse(BigDecimal.ZERO));
     }
     return sum;
-  }
-
-  private static List<List<Queued>> withoutPoints(NextQueue round) {
-    List<Queued> queue = round.right();
-    return queue.removeIf(item -> item instanceof Queued.Candidate && round.pushed().contains(item))
-        ? List.of(queue)
-        : List.of();
-  }
-
-  /** The node's own point may be pushed before, between or after its children. */
-  private static List<List<Queued>> appended(NextQueue round) {
-    List<List<Queued>> changes = new ArrayList<>();
-    List<Queued> pushed = new ArrayList<>(round.pushed());
-    boolean hasOwnPoint =
-        round.taken() instanceof Queued.Subtree subtree && subtree.site().node().isPivot();
-    for (int at = 0; at == 0 || (hasOwnPoint && at < pushed.size()); at++) {
-      if (at > 0) {
-        Collections.swap(pushed, at - 1, at);
-      }
-      List<Queued> queue = round.waiting();
-      queue.addAll(pushed);
-      changes.add(queue);
-    }
-    return changes;
   }
 }
