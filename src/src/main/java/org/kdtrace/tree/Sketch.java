@@ -73,6 +73,20 @@ public record Sketch(
                 && place.coordinates().stream().allMatch(Coordinate.Decimal.class::isInstance)));
   }
 
+  /** Whether any node in the subtree gives a string of skipped splits. */
+  public boolean hasSkip() {
+    return skip != null || children.stream().anyMatch(child -> child != null && child.hasSkip());
+  }
+
+  /** Someone who writes such strings at all means an empty one where they write none. */
+  public Sketch withEverySkip() {
+    List<@Nullable Sketch> filled = new ArrayList<>();
+    children.forEach(child -> filled.add(child == null ? null : child.withEverySkip()));
+    return isLeaf()
+        ? this
+        : new Sketch(axis, cut, splitter, center, skip == null ? "" : skip, point, null, filled);
+  }
+
   public boolean isLeaf() {
     return points != null;
   }

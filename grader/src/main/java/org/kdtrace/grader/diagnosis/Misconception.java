@@ -49,6 +49,12 @@ public record Misconception(
     return operations.contains(operation) && arises.test(problem);
   }
 
+  /** Whether this applies to any of a problem's operations. */
+  public boolean appliesTo(Problem problem) {
+    return problem.operations().stream()
+        .anyMatch(operation -> appliesTo(problem, operation.kind()));
+  }
+
   /** Whether random problems expose this by default. */
   public boolean isCommon() {
     return kind == Kind.COMMON
@@ -59,7 +65,7 @@ public record Misconception(
 
   /** The work of a simulated student who holds this idea and makes no slip. */
   public Solution simulate(Problem problem) {
-    return Solution.of(problem, belief().student());
+    return appliesTo(problem) ? Solution.of(problem, belief().student()) : Solution.of(problem);
   }
 
   @Override

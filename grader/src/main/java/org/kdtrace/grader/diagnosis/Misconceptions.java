@@ -39,11 +39,6 @@ public final class Misconceptions {
 
   /** Those that apply to any of a problem's operations. */
   public static List<Misconception> of(Problem problem) {
-    return ALL.stream()
-        .filter(
-            idea ->
-                problem.operations().stream()
-                    .anyMatch(operation -> idea.appliesTo(problem, operation.kind())))
-        .toList();
+    return ALL.stream().filter(idea -> idea.appliesTo(problem)).toList();
   }
 }

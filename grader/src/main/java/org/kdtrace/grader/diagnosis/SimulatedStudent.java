@@ -12,6 +12,7 @@ import org.kdtrace.problem.Problem;
 import org.kdtrace.run.Decision;
 import org.kdtrace.run.Driver;
 import org.kdtrace.search.AboutSubtree;
+import org.kdtrace.search.Branch;
 import org.kdtrace.search.Enough;
 import org.kdtrace.search.Match;
 import org.kdtrace.search.ResultDecision;
@@ -58,12 +59,19 @@ public final class SimulatedStudent {
             !(decision instanceof ResultDecision
                     || decision instanceof Match
                     || decision instanceof Enough)
-                && random.nextBoolean();
+                && losesToss(decision, random);
     return Stream.generate(() -> answer(problem, new Erring(Belief.TEXTBOOK, random, errs)))
         .limit(TRIES)
         .flatMap(Optional::stream)
         .findFirst()
         .orElse(new Trace(problem.id(), List.of()));
+  }
+
+  /** The way down a quadtree takes a coin for each axis. */
+  private static boolean losesToss(Decision<?> decision, Random random) {
+    return decision instanceof Branch branch && branch.site().divider().branches() > 2
+        ? random.nextInt(branch.site().divider().branches()) > 0
+        : random.nextBoolean();
   }
 
   /** None if a wrong choice leads past a limit, as when no halving reaches a misplaced point. */

@@ -16,6 +16,7 @@ import org.kdtrace.trace.OperationTrace;
 import org.kdtrace.trace.Result;
 import org.kdtrace.trace.Step;
 import org.kdtrace.trace.WrittenTree;
+import org.kdtrace.tree.Sketch;
 
 /** One operation's answer, made ready to be compared with runs of its task. */
 public final class Answer {
@@ -72,7 +73,10 @@ public final class Answer {
 
   private @Nullable WrittenTree tree(OperationTrace written, List<Step> steps) {
     WrittenTree tree = written.tree() != null ? written.tree() : Assembly.of(task, names, steps);
-    return tree == null ? null : new WrittenTree(names.respell(tree.root()));
+    Sketch root = tree == null ? null : names.respell(tree.root());
+    return tree == null
+        ? null
+        : new WrittenTree(root != null && root.hasSkip() ? root.withEverySkip() : root);
   }
 
   public Task task() {

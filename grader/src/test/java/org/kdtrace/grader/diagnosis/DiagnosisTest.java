@@ -152,6 +152,13 @@ class DiagnosisTest {
   }
 
   @Test
+  void anIdeaAboutAnotherStructureChangesNothing() {
+    Problem problem = problem(TREE, "operations: [{op: 'insert', label: 'I', at: [1, 1]}]");
+    assertThat(Misconceptions.named("never-slides").orElseThrow().simulate(problem).answer())
+        .isEqualTo(Solution.of(problem).answer());
+  }
+
+  @Test
   void nothingIsSaidWhenNothingFits() {
     assertThat(
             named(

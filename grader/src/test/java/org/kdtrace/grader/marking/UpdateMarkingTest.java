@@ -233,6 +233,25 @@ class UpdateMarkingTest {
   }
 
   @Test
+  void whoeverWritesSkipStringsHasToWriteThemAll() {
+    Problem problem =
+        problem(
+            "",
+            "structure: 'compressed-pr', bounds: {low: [0, 0], high: [16, 16]}, operations: [{op: 'build', points: "
+                + Cases.points("A 1 1, B 7 1, C 9 1, D 15 1")
+                + "}]");
+    // Each half is all below y = 8, so each skips one split.
+    String tree =
+        "tree {cut:8,left:{skip:'L',axis:0,cut:4,left:{points:['A']},right:{points:['B']}},right:{skip:'L',axis:0,cut:12,left:{points:['C']},right:{points:['D']}}}";
+    assertThat(Marker.mark(problem, answer(tree)).score()).isEqualTo(1);
+    assertThat(Marker.mark(problem, answer(tree.replace("skip:'L',", ""))).score()).isEqualTo(1);
+    assertThat(Marker.mark(problem, answer(tree.replaceFirst("skip:'L',", ""))).mistakes())
+        .hasSize(1);
+    assertThat(Marker.mark(problem, answer(tree.replaceFirst("skip:'L'", "skip:'R'"))).mistakes())
+        .hasSize(1);
+  }
+
+  @Test
   void operationsAreMatchedByKindWhenOneIsLeftOut() {
     Problem problem =
         problem(TREE, "operations: [{op: 'findMin', axis: 0}, {op: 'find', at: [20, 60]}]");
