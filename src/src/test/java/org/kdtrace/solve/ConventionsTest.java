@@ -3,8 +3,11 @@ package org.kdtrace.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -222,6 +225,65 @@ class ConventionsTest {
         .extracting(worked -> worked.steps().contains(new Step.Rebuild("/")))
         .containsExactly(false, false, false, true);
     assertThat(TraceJson.text(solution)).contains("\"n\": 3", "\"m\": 5");
+  }
+
+  @Test
+  void theLineRuleNeverPrunesTheNearSide() {
+    assertThat(steps("A 5 5, B 2 2, C 8 8", "pruneBy: 'line'", "op: 'nearest', query: [5, 5]"))
+        .isEqualTo("visit A, best A, visit C, prune B -> A");
+    assertThat(steps("A 5 5, B 2 2, C 8 8", "", "op: 'nearest', query: [5, 5]"))
+        .isEqualTo("visit A, best A, prune C, prune B -> A");
+  }
+
+  @Test
+  void findMinPrunesInTreesWithLeavesToo() {
+    String rest =
+        "bounds: {low: [0, 0], high: [8, 8]}, operations: [{op: 'findMin', axis: 1}], structure: ";
+    assertThat(solve("A 1 1, B 1 7, C 7 2, D 7 7", rest + "'quadtree'").operations().get(0).steps())
+        .hasToString("[visit /, visit /LL, prune /LR, visit /RL, prune /RR]");
+    assertThat(solve("A 1 1, B 1 7", rest + "'pr'").operations().get(0).steps())
+        .hasToString("[visit /, visit /L, visit /LL, prune /LR]");
+  }
+
+  @Test
+  void clampingPassesOverAnAxisOnWhichThePointsAgree() {
+    assertThat(
+            tree(
+                "A 0 1, B 0 3",
+                "bounds: {low: [0, 0], high: [16, 4]}, structure: 'sliding-midpoint', conventions: {slide: 'clamp', axisRule: 'longestCellSide'}"))
+        .isEqualTo("y = 2[A B]");
+  }
+
+  @Test
+  void theScapegoatIsTheFirstNodeWithAChildOfMoreThanTwoThirds() {
+    String inserts =
+        IntStream.rangeClosed(2, 80)
+            .mapToObj(i -> "{op: 'insert', label: 'P" + i + "', at: [" + i + ", 0]}")
+            .collect(Collectors.joining(","));
+    Set<String> scapegoats = new HashSet<>();
+    for (WorkedOperation worked :
+        solve("P1 1 0", "structure: 'sg', operations: [" + inserts + "]").operations()) {
+      // Each new point goes all the way right, and adds one to every size on its way.
+      String path = "/";
+      Node node = worked.task().tree().root();
+      while (!node.isLeaf() && (node.child(1).size() + 1.0) / (node.size() + 1) <= 2 / 3.0) {
+        node = node.child(1);
+        path += "R";
+      }
+      for (Step step : worked.steps()) {
+        if (step instanceof Step.Rebuild rebuild) {
+          assertThat(rebuild.node()).isEqualTo(path);
+          scapegoats.add(path);
+        }
+      }
+    }
+    assertThat(scapegoats).contains("/", "/R");
+  }
+
+  @Test
+  void largeWholeNumbersStayExact() {
+    assertThat(steps("A 9999999999 0, B 0 9999999998", "", "op: 'nearest', query: [0, 0]"))
+        .endsWith("-> B");
   }
 
   @Test

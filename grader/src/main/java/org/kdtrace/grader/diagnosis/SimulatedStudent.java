@@ -69,7 +69,7 @@ public final class SimulatedStudent {
 
   /** The way down a quadtree takes a coin for each axis. */
   private static boolean losesToss(Decision<?> decision, Random random) {
-    return decision instanceof Branch branch && branch.site().divider().branches() > 2
+    return (decision instanceof Branch branch && branch.site().divider().branches() > 2)
         ? random.nextInt(branch.site().divider().branches()) > 0
         : random.nextBoolean();
   }

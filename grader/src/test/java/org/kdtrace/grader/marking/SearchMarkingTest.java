@@ -16,10 +16,7 @@ import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.Problem;
 
 class SearchMarkingTest {
-  /**
-   * From (45, 75): A 650, B 850, E 250, G 250, H 2250; the cells of D 850 (625 + 225), C 25, F
-   * 1250, H 225.
-   */
+  /** From (45, 75): A 650, B 850, E 250, G 250, H 2250; the cells of D 225, C 25, F 1250, H 225. */
   private static final String NEAREST = "operations: [{op: 'nearest', query: [45, 75]}]";
 
   private static final String RIGHT =
