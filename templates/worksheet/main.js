@@ -5,7 +5,7 @@ import { HostLink } from "./hosting.js";
 import { problemView } from "./problem-view.js";
 import { unpackProblem } from "./problem.js";
 import { signIn } from "./sign-in.js";
-import { openShelves } from "./storage.js";
+import { openShelves, storageSettled } from "./storage.js";
 import { Work } from "./work.js";
 
 /** @type {(work: Work, index: number) => HTMLElement} */
@@ -24,6 +24,7 @@ const contentsLink = (work, index) => {
 
 async function main() {
   byId("no-script").hidden = true;
+  await storageSettled();
   const assignment = document.body.dataset.assignment ?? "";
   const { student, problems } = await signIn(assignment);
   const forms = JSON.parse(byId("forms").textContent ?? "");

@@ -4,6 +4,22 @@ import { warn } from "./dom.js";
 import { DRAFT_FORMAT, plainId, readSteps } from "./submission.js";
 import { isSame } from "./work.js";
 
+const SETTLING_MS = 250;
+
+/**
+ * Waits until storage is safe to touch. Chromium can give a page from disk a storage that is cut off
+ * from the real one, if the page asks for it while it loads or just after.
+ */
+export async function storageSettled() {
+  if (location.protocol !== "file:") return;
+  document.body.setAttribute("aria-busy", "true");
+  if (document.readyState !== "complete") {
+    await new Promise((resolve) => addEventListener("load", resolve, { once: true }));
+  }
+  await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));
+  document.body.removeAttribute("aria-busy");
+}
+
 /**
  * Keeps one problem's steps in the browser. Each problem has a key of its own, and tabs follow each
  * other, so one tab never overwrites what it has not seen.
