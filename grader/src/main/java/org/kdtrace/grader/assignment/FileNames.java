@@ -1,14 +1,13 @@
 package org.kdtrace.grader.assignment;
 
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.kdtrace.grader.io.Sha256;
 
 /** Gives ids names that are safe, and distinct, on every file system. */
 public final class FileNames {
@@ -54,10 +53,6 @@ public final class FileNames {
 
   /** The SHA-256 of some bytes, in hexadecimal. */
   public static String digest(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return HexFormat.of().formatHex(Sha256.start().digest(bytes));
   }
 }

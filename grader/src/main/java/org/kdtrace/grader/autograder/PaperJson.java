@@ -4,9 +4,9 @@ import java.util.List;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.grader.paper.Paper;
 import org.kdtrace.grader.paper.Question;
+import org.kdtrace.grader.paper.QuestionsJson;
 import org.kdtrace.json.Field;
 import org.kdtrace.json.Json;
-import org.kdtrace.json.ProblemJson;
 import org.kdtrace.solve.ProblemCheck;
 
 /** A paper as one JSON text, which holds its problems and no answers. */
@@ -23,15 +23,7 @@ public final class PaperJson {
           out.writeStringField("assignment", paper.assignment());
           out.writeStringField("title", paper.title());
           out.writeStringField("feedback", paper.feedback().toString());
-          out.writeArrayFieldStart("questions");
-          for (Question question : paper.questions()) {
-            out.writeStartObject();
-            out.writeNumberField("points", question.points());
-            out.writeFieldName("problem");
-            ProblemJson.write(out, question.problem());
-            out.writeEndObject();
-          }
-          out.writeEndArray();
+          QuestionsJson.write(out, paper.questions());
           out.writeEndObject();
         });
   }
@@ -39,16 +31,12 @@ public final class PaperJson {
   static Paper read(String text) {
     Field file = Json.parse(text);
     file.get("format").oneOf(List.of(FORMAT));
+    List<Question> questions = QuestionsJson.read(file);
+    questions.forEach(question -> ProblemCheck.solve(question.problem()));
     return new Paper(
         file.get("assignment").text(),
         file.get("title").text(),
         file.get("feedback").oneOf(FeedbackLevel.values()),
-        file.get("questions")
-            .list(
-                question ->
-                    new Question(
-                        ProblemCheck.solve(ProblemJson.unchecked(question.get("problem")))
-                            .problem(),
-                        question.get("points").decimal())));
+        questions);
   }
 }

@@ -101,6 +101,7 @@ public final class Main {
               + name.substring(1)
               + "Command";
       Class<?> command = Class.forName(Main.class.getModule(), type);
+      // An autograder's slim jar leaves out the commands that it does not run.
       if (command != null) {
         line.addSubcommand(name, command);
       }

@@ -90,10 +90,7 @@ public record Role(Manner manner, String idea) {
         switch (manner) {
           case SLIPPING, TYPING, HURRIED ->
               maySlip ? SimulatedStudent.slipping(problem, random) : Optional.empty();
-          case MISTAKEN ->
-              Misconceptions.named(idea)
-                  .filter(Misconceptions.of(problem)::contains)
-                  .map(held -> held.simulate(problem).answer());
+          case MISTAKEN -> Misconceptions.named(idea).map(held -> held.simulate(problem).answer());
           default -> Optional.empty();
         };
     return wrong.orElseGet(() -> Solution.of(problem).answer());

@@ -37,7 +37,7 @@ final class BuildIdeas {
             "other-median",
             "Takes the other median",
             "With an even number of points there are two middle ones, and you kept taking the other. Some courses do, and the tree is as well balanced, but it is not the one that this problem asks for.",
-            Kind.CONVENTION,
+            Kind.COMMON_CONVENTION,
             EnumSet.of(OperationKind.BUILD),
             problem ->
                 Structures.of(problem).hasPivots()

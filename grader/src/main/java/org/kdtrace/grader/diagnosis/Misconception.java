@@ -34,11 +34,10 @@ public record Misconception(
     COMMON,
     /** Exposed on request: it needs a special case, such as a tie, or is seldom seen. */
     RARE,
-    /**
-     * Right in another course, and the student is told so. Exposed on request, but for the pruning
-     * rules.
-     */
-    CONVENTION
+    /** Right in another course, and the student is told so. Exposed on request. */
+    CONVENTION,
+    /** The same, but met so often that random problems expose it by default. */
+    COMMON_CONVENTION
   }
 
   public Belief belief() {
@@ -57,10 +56,12 @@ public record Misconception(
 
   /** Whether random problems expose this by default. */
   public boolean isCommon() {
-    return kind == Kind.COMMON
-        || id.equals("line-not-cell")
-        || id.equals("cell-not-line")
-        || id.equals("other-median");
+    return kind == Kind.COMMON || kind == Kind.COMMON_CONVENTION;
+  }
+
+  /** Whether this is right in another course. */
+  public boolean isConvention() {
+    return kind == Kind.CONVENTION || kind == Kind.COMMON_CONVENTION;
   }
 
   /** The work of a simulated student who holds this idea and makes no slip. */

@@ -69,18 +69,21 @@ final class NearestIdeas {
         otherRule(
             "line-not-cell",
             "Prunes by the splitting line",
+            Kind.COMMON_CONVENTION,
             PruneBy.LINE,
             rule -> rule != PruneBy.LINE,
             "You pruned by the parent's splitting line alone. That is the rule in OpenDSA and CS223, and you kept to it, but this problem tests the subtree's whole region, which can be out of reach, or wholly inside a range, when the line shows neither."),
         otherRule(
             "cell-not-line",
             "Prunes by the cell",
+            Kind.COMMON_CONVENTION,
             PruneBy.CELL,
             rule -> rule == PruneBy.LINE,
             "You pruned by the subtree's cell. That is the rule in Mount's and Kingsford's notes, and you kept to it, but this problem tests only the parent's splitting line, which prunes less."),
         otherRule(
             "cell-not-box",
             "Prunes by the cell, not the tight box",
+            Kind.CONVENTION,
             PruneBy.CELL,
             rule -> rule == PruneBy.BOX,
             "You pruned by the subtree's cell. That is another course's rule, and you kept to it, but this problem tests the tight box around the subtree's points, which prunes more."),
@@ -154,6 +157,7 @@ final class NearestIdeas {
         otherRule(
             "box-not-cell",
             "Prunes by the tight box",
+            Kind.CONVENTION,
             PruneBy.BOX,
             rule -> rule != PruneBy.BOX,
             "You pruned by the tight box around a subtree's points. Trees that store that box may do so, and you kept to it, but this tree knows only its splitting lines."),
@@ -168,7 +172,7 @@ final class NearestIdeas {
   }
 
   private static Misconception otherRule(
-      String id, String title, PruneBy used, Predicate<PruneBy> taught, String idea) {
+      String id, String title, Kind kind, PruneBy used, Predicate<PruneBy> taught, String idea) {
     Belief belief =
         swapping(
                 TooFar.class,
@@ -178,7 +182,7 @@ final class NearestIdeas {
         id,
         title,
         idea,
-        Kind.CONVENTION,
+        kind,
         PRUNING,
         problem -> taught.test(problem.conventions().pruneBy()),
         List.of(belief));

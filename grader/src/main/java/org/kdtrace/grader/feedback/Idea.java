@@ -14,7 +14,7 @@ public record Idea(String id, String label, String title, String explanation) {
     Misconception idea = diagnosis.misconception();
     boolean likely = diagnosis.confidence() == Diagnosis.Confidence.LIKELY;
     String label =
-        idea.kind() == Misconception.Kind.CONVENTION
+        idea.isConvention()
             ? (likely ? "Likely" : "Possibly") + " another course’s convention"
             : (likely ? "Likely" : "Possible") + " cause";
     return new Idea(idea.id(), label, idea.title(), idea.idea());

@@ -3,10 +3,10 @@ package org.kdtrace.grader.generate;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.kdtrace.grader.io.Sha256;
 
 /** SplitMix64, seeded by SHA-256: the same throws on every JVM. */
 final class Dice {
@@ -22,17 +22,13 @@ final class Dice {
 
   /** The first eight bytes of the SHA-256 of the words, each in UTF-8 after its length. */
   static long digest(String... words) {
-    try {
-      MessageDigest sha = MessageDigest.getInstance("SHA-256");
-      for (String word : words) {
-        byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
-        sha.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-        sha.update(bytes);
-      }
-      return ByteBuffer.wrap(sha.digest()).getLong();
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
+    MessageDigest sha = Sha256.start();
+    for (String word : words) {
+      byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
+      sha.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+      sha.update(bytes);
     }
+    return ByteBuffer.wrap(sha.digest()).getLong();
   }
 
   long next() {

@@ -70,7 +70,7 @@ public record HeldIdea(
         idea.id(),
         idea.title(),
         idea.idea(),
-        idea.kind() == Misconception.Kind.CONVENTION,
+        idea.isConvention(),
         likely,
         people(holders, false),
         Math.round(100f * likely.size() / Math.max(1, marked)),

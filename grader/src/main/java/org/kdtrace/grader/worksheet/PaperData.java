@@ -11,6 +11,7 @@ import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
+import org.kdtrace.grader.io.Sha256;
 import org.kdtrace.json.GeometryJson;
 import org.kdtrace.json.Json;
 import org.kdtrace.json.OperationJson;
@@ -93,7 +94,7 @@ public final class PaperData {
         .operations()
         .forEach(
             operation -> facts.append(Json.compact(out -> OperationJson.write(out, operation))));
-    return HexFormat.of().formatHex(Variants.sha256(facts.toString()), 0, 4);
+    return HexFormat.of().formatHex(Sha256.of(facts.toString()), 0, 4);
   }
 
   private static void form(JsonGenerator out, Start start) throws IOException {

@@ -1,12 +1,10 @@
 package org.kdtrace.grader.worksheet;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.kdtrace.grader.io.Sha256;
 
 /** Finds a student's problems from their id. The worksheet's script does the same sums. */
 public final class Variants {
@@ -31,14 +29,6 @@ public final class Variants {
   }
 
   private static byte[] digest(String assignmentId, String studentId) {
-    return sha256(assignmentId + "\n" + trimmed(studentId).toLowerCase(Locale.ROOT));
-  }
-
-  static byte[] sha256(String text) {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
+    return Sha256.of(assignmentId + "\n" + trimmed(studentId).toLowerCase(Locale.ROOT));
   }
 }

@@ -2,6 +2,7 @@ package org.kdtrace.grader.server.course;
 
 import java.util.List;
 import org.kdtrace.grader.paper.Question;
+import org.kdtrace.grader.paper.QuestionsJson;
 import org.kdtrace.json.Field;
 import org.kdtrace.json.Json;
 import org.kdtrace.json.ProblemJson;
@@ -15,15 +16,7 @@ final class PaperJson {
         out -> {
           out.writeStartObject();
           out.writeStringField("format", Json.FORMAT);
-          out.writeArrayFieldStart("questions");
-          for (Question question : questions) {
-            out.writeStartObject();
-            out.writeNumberField("points", question.points());
-            out.writeFieldName("problem");
-            ProblemJson.write(out, question.problem());
-            out.writeEndObject();
-          }
-          out.writeEndArray();
+          QuestionsJson.write(out, questions);
           out.writeEndObject();
         });
   }
@@ -31,12 +24,6 @@ final class PaperJson {
   static List<Question> questions(String text) {
     Field paper = Json.parse(text);
     ProblemJson.checkFormat(paper);
-    return paper
-        .get("questions")
-        .list(
-            question ->
-                new Question(
-                    ProblemJson.unchecked(question.get("problem")),
-                    question.get("points").decimal()));
+    return QuestionsJson.read(paper);
   }
 }

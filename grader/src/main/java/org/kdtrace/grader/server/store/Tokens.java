@@ -1,11 +1,9 @@
 package org.kdtrace.grader.server.store;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
+import org.kdtrace.grader.io.Sha256;
 
 /** Random ids and secrets. A secret that a browser holds is stored only as its digest. */
 public final class Tokens {
@@ -29,12 +27,6 @@ public final class Tokens {
 
   /** SHA-256, in Base64. */
   public static String digest(String text) {
-    try {
-      return Base64.getEncoder()
-          .encodeToString(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return Base64.getEncoder().encodeToString(Sha256.of(text));
   }
 }
