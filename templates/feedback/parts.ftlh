@@ -41,13 +41,11 @@
 
 <#macro panel shown>
 <#list shown.pictures>
-<div class="figures"><#items as picture><#local size = picture.size><figure class="${size}"><figcaption>${picture.caption}</figcaption><div<#if size != "s"> class="scroll" tabindex="0" role="group" aria-label="${picture.caption}"</#if>>${picture.svg?no_esc}</div></figure></#items></div>
+<div class="figures"><#items as picture><#local size = picture.size><figure class="${size}"><figcaption>${picture.caption}</figcaption><div<#if size != "s"> class="scroll" tabindex="0" role="group" aria-label="${picture.caption}"</#if>><@picture.svg/></div></figure></#items></div>
 </#list>
 <#list shown.legend><ul class="legend"><#items as key><li>${key.svg?no_esc}${key.text}</li></#items></ul></#list>
 <#list shown.notes as note><p class="muted">${note}</p></#list>
 </#macro>
-
-<#macro heap items><span class="heap">heap <#list items as item><#if item.differs><mark>${item.name}</mark> <#else><i>${item.name}</i> </#if></#list></span></#macro>
 
 <#macro causes finding><#list finding.ideas as idea><#if idea.explanation == ""><p class="again">${idea.label}, again: ${idea.title}.</p><#else><div class="idea"><span class="kicker">${idea.label}</span> <strong>${idea.title}.</strong> ${idea.explanation}</div></#if></#list></#macro>
 
@@ -63,18 +61,12 @@
 </#list>
 <#if part.treesFirst><@panel part.after/></#if>
 <div class="stage"><@panel part.routes/></div>
-<#list review.rows>
+<#if review.rows?has_content>
 <table class="steps">
 <thead><tr><#if showsYours><th>Your step</th><th>Mark</th></#if><#if showsRight><th>${showsYours?then("Right step", "Step")}</th><th class="why">Why</th></#if></tr></thead>
-<#items as row>
-<tbody><tr><#t>
-<#if showsYours><td class="yours"><#if row.yours??><#local entry = row.yours><#if entry.number != 0><b>${entry.number?c}</b> </#if><#if entry.heap?has_content><@heap entry.heap/><#else>${entry.text}</#if></#if><td class="mark ${row.mark}">${row.mark}</#if><#t>
-<#if showsRight><td class="due"><#if row.right??><#local entry = row.right><#if entry.number != 0><b>${entry.number?c}</b> </#if><#if entry.heap?has_content><@heap entry.heap/><#else>${entry.text}</#if></#if><td class="why">${row.why}</#if><#t>
-<#list row.findings as finding><tr class="finding"><td colspan="${showsRight?then(4, 2)}"><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><@causes finding/></#list><#t>
-</tbody>
-</#items>
+<@part.stepRows; finding><tr class="finding"><td colspan="${showsRight?then(4, 2)}"><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><@causes finding/></@><#t>
 </table>
-</#list>
+</#if>
 <#if !part.treesFirst><@panel part.after/></#if>
 <#list review.remarks as remark><p class="notice">${remark}</p></#list>
 <#list review.scoring><div class="scoring"><strong>How the score was reached</strong><ul><#items as sum><li>${sum}</li></#items></ul></div></#list>

@@ -4,12 +4,19 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** A place in k dimensions. */
-public record Location(List<Coordinate> coordinates) {
-  public Location {
-    coordinates = List.copyOf(coordinates);
+public final class Location {
+  private final Coordinate[] coordinates;
+  private @Nullable String text;
+
+  public Location(List<Coordinate> coordinates) {
+    this.coordinates = coordinates.toArray(new Coordinate[0]);
+  }
+
+  public List<Coordinate> coordinates() {
+    return List.of(coordinates);
   }
 
   public static Location of(long... values) {
@@ -30,11 +37,11 @@ public record Location(List<Coordinate> coordinates) {
   }
 
   public Coordinate get(int axis) {
-    return coordinates.get(axis);
+    return coordinates[axis];
   }
 
   public int dimensions() {
-    return coordinates.size();
+    return coordinates.length;
   }
 
   public BigDecimal squaredDistance(Location other) {
@@ -46,9 +53,26 @@ public record Location(List<Coordinate> coordinates) {
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Location place && Arrays.equals(coordinates, place.coordinates);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(coordinates);
+  }
+
+  @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(", ", "(", ")");
-    coordinates.forEach(coordinate -> text.add(coordinate.toString()));
-    return text.toString();
+    String known = text;
+    if (known == null) {
+      StringBuilder list = new StringBuilder("(");
+      for (int axis = 0; axis < coordinates.length; axis++) {
+        list.append(axis > 0 ? ", " : "").append(coordinates[axis].toString());
+      }
+      known = list.append(')').toString();
+      text = known;
+    }
+    return known;
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 
@@ -47,6 +48,13 @@ public final class Json {
   /** JSON on one line. */
   public static String compact(Content content) {
     return write(content, false);
+  }
+
+  /** The same in UTF-8, to a stream that it then closes. */
+  public static void compact(OutputStream stream, Content content) throws IOException {
+    try (JsonGenerator out = FACTORY.createGenerator(stream)) {
+      content.write(out);
+    }
   }
 
   /** JSON laid out for reading, ending in a newline. */

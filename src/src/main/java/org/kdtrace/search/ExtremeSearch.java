@@ -1,8 +1,6 @@
 package org.kdtrace.search;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
@@ -50,13 +48,21 @@ public final class ExtremeSearch {
 
   /** The points that share the extreme coordinate, in the order given. */
   public static List<Point> best(List<Point> points, Operation.FindExtreme goal) {
-    if (points.isEmpty()) {
-      return List.of();
+    List<Point> best = new ArrayList<>(2);
+    int sign = goal.end() == Side.LEFT ? 1 : -1;
+    for (Point point : points) {
+      int order =
+          best.isEmpty()
+              ? 0
+              : sign * point.get(goal.axis()).compareTo(best.get(0).get(goal.axis()));
+      if (order < 0) {
+        best.clear();
+      }
+      if (order <= 0) {
+        best.add(point);
+      }
     }
-    Comparator<Point> order = Comparator.comparing(point -> point.get(goal.axis()));
-    Point extreme =
-        goal.end() == Side.LEFT ? Collections.min(points, order) : Collections.max(points, order);
-    return points.stream().filter(point -> order.compare(point, extreme) == 0).toList();
+    return best;
   }
 
   private List<Point> search(Site site) {

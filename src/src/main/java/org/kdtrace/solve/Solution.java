@@ -20,7 +20,12 @@ public record Solution(Problem problem, List<WorkedOperation> operations) {
     Tree tree = Task.startingTree(problem);
     Recorder.Budget budget = new Recorder.Budget();
     for (int index = 0; index < problem.operations().size(); index++) {
-      WorkedOperation worked = Recorder.record(Task.of(problem, index, tree), chooser, budget);
+      Task last = index == 0 ? null : operations.get(index - 1).task();
+      Task task =
+          last != null && !last.operation().kind().changesTree()
+              ? last.then(index)
+              : Task.of(problem, index, tree);
+      WorkedOperation worked = Recorder.record(task, chooser, budget);
       operations.add(worked);
       tree = worked.effect().tree();
     }

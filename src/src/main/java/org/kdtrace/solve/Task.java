@@ -3,6 +3,7 @@ package org.kdtrace.solve;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Aspect;
@@ -20,6 +21,7 @@ import org.kdtrace.search.RangeSearch;
 import org.kdtrace.search.StabSearch;
 import org.kdtrace.structure.Structure;
 import org.kdtrace.trace.Outcome;
+import org.kdtrace.tree.Directory;
 import org.kdtrace.tree.Site;
 import org.kdtrace.tree.Tree;
 
@@ -38,6 +40,11 @@ public record Task(
         problem.operations().get(index),
         tree,
         tree.top(problem.space().rootCell()));
+  }
+
+  /** Another operation on the same tree, which shares what is known of its nodes. */
+  Task then(int index) {
+    return new Task(problem, structure, problem.operations().get(index), tree, top);
   }
 
   /** The tree that the problem's points make. */
@@ -77,6 +84,10 @@ public record Task(
     return top == null ? List.of() : top.preorder();
   }
 
+  public Directory directory() {
+    return top == null ? Directory.EMPTY : top.directory();
+  }
+
   public Effect run(Driver driver) {
     Run run = new Run(problem, tree, top, structure.sharesCuts(problem.conventions()), driver);
     return switch (operation.kind()) {
@@ -97,12 +108,9 @@ public record Task(
   private Effect delete(Run run, Operation.Delete delete) {
     Location target = delete.at();
     if (target == null) {
-      target =
-          tree.points().stream()
-              .filter(point -> point.label().equals(delete.label()))
-              .map(Point::at)
-              .findFirst()
-              .orElse(null);
+      List<Point> named =
+          Lists.filter(tree.points(), point -> point.label().equals(delete.label()));
+      target = named.isEmpty() ? null : named.get(0).at();
     }
     Descent.End end =
         top == null || target == null ? null : Descent.search(run, top, target, false);

@@ -1,5 +1,6 @@
 package org.kdtrace.solve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.kdtrace.problem.Aspect;
@@ -46,7 +47,11 @@ public record WorkedOperation(
   }
 
   public List<Step> steps() {
-    return lines.stream().map(Line::step).toList();
+    List<Step> steps = new ArrayList<>(lines.size());
+    for (Line line : lines) {
+      steps.add(line.step());
+    }
+    return steps;
   }
 
   public OperationTrace trace() {
@@ -58,7 +63,8 @@ public record WorkedOperation(
   /** What is asked for. The steps that only narrate the tree are left to the tree itself. */
   public OperationTrace answer() {
     OperationTrace asked = trace().only(task.asked());
-    return asked.withSteps(
-        asked.steps().stream().filter(step -> step.aspect().isStepwise()).toList());
+    List<Step> steps = new ArrayList<>(asked.steps());
+    steps.removeIf(step -> !step.aspect().isStepwise());
+    return asked.withSteps(steps);
   }
 }

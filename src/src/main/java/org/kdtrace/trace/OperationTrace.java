@@ -1,5 +1,6 @@
 package org.kdtrace.trace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +31,11 @@ public record OperationTrace(
 
   /** The same trace with only the given aspects. */
   public OperationTrace only(Set<Aspect> aspects) {
+    List<Step> kept = new ArrayList<>(steps);
+    kept.removeIf(step -> !aspects.contains(step.aspect()));
     return new OperationTrace(
         op,
-        steps.stream().filter(step -> aspects.contains(step.aspect())).toList(),
+        kept,
         aspects.contains(Aspect.RESULT) ? result : null,
         aspects.contains(Aspect.TREE) ? tree : null,
         outcome);

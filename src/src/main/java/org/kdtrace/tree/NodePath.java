@@ -5,13 +5,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Side;
 
-/**
- * The way from the root to a node, as L and R. A quadtree level has one letter for each axis.
- *
- * @param text as written in a trace: {@code /}, {@code /L}, {@code /LR}
- */
-public record NodePath(String text) {
+/** The way from the root to a node, as L and R. A quadtree level has one letter for each axis. */
+public final class NodePath {
   public static final NodePath ROOT = new NodePath("/");
+
+  /** Paths up to this long keep their two children, as every walk of a tree names the same ones. */
+  private static final int LONGEST_KEPT = 10;
+
+  private final String text;
+  private final @Nullable NodePath[] sides = new NodePath[2];
+
+  public NodePath(String text) {
+    this.text = text;
+  }
+
+  /** As written in a trace: {@code /}, {@code /L}, {@code /LR}. */
+  public String text() {
+    return text;
+  }
 
   /** The letters for one of a node's {@code branches} children. */
   public static String letters(int branch, int branches) {
@@ -26,7 +37,15 @@ public record NodePath(String text) {
   }
 
   public NodePath child(int branch, int branches) {
-    return new NodePath(text + letters(branch, branches));
+    boolean isKept = branches == 2 && text.length() <= LONGEST_KEPT;
+    NodePath child = isKept ? sides[branch] : null;
+    if (child == null) {
+      child = new NodePath(text + letters(branch, branches));
+      if (isKept) {
+        sides[branch] = child;
+      }
+    }
+    return child;
   }
 
   /** The branch at each level, or null if the letters do not make whole levels. */
@@ -44,6 +63,16 @@ public record NodePath(String text) {
       branches.add(branch);
     }
     return branches;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NodePath path && text.equals(path.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class Site {
   // Marking walks one tree many times, so what is derived is kept.
   private @Nullable List<Site> children;
   private @Nullable Cell box;
+  private @Nullable Directory directory;
 
   private Site(Node node, NodePath path, Cell outerCell, @Nullable Site parent, int branch) {
     Divider divider = node.divider();
@@ -79,7 +80,7 @@ public final class Site {
     List<Site> known = children;
     if (known == null) {
       List<Site> found = new ArrayList<>(2);
-      int branches = node.children().size();
+      int branches = node.branches();
       for (int i = 0; i < branches; i++) {
         Node child = node.child(i);
         if (child != null) {
@@ -93,9 +94,10 @@ public final class Site {
   }
 
   public @Nullable Site child(int index) {
-    for (Site child : children()) {
-      if (child.branch == index) {
-        return child;
+    List<Site> below = children();
+    for (int i = 0; i < below.size(); i++) {
+      if (below.get(i).branch == index) {
+        return below.get(i);
       }
     }
     return null;
@@ -119,16 +121,27 @@ public final class Site {
 
   /** This node and all below it. */
   public List<Site> preorder() {
-    List<Site> all = new ArrayList<>();
+    List<Site> all = new ArrayList<>(node.size());
     collect(all);
     return all;
   }
 
   private void collect(List<Site> all) {
     all.add(this);
-    for (Site child : children()) {
-      child.collect(all);
+    List<Site> below = children();
+    for (int i = 0; i < below.size(); i++) {
+      below.get(i).collect(all);
     }
+  }
+
+  /** This node and all below it, by name. */
+  public Directory directory() {
+    Directory known = directory;
+    if (known == null) {
+      known = new Directory(preorder());
+      directory = known;
+    }
+    return known;
   }
 
   /** The nodes from the root down to this one. */

@@ -31,14 +31,7 @@ public record Sketch(
   }
 
   public static @Nullable Sketch of(@Nullable Node node) {
-    if (node == null) {
-      return null;
-    }
-    List<@Nullable Sketch> children = new ArrayList<>();
-    for (Node child : node.children()) {
-      children.add(of(child));
-    }
-    return head(node.divider(), node.points()).withChildren(children);
+    return node == null ? null : node.sketch();
   }
 
   /** One node without its children. */
@@ -75,7 +68,12 @@ public record Sketch(
 
   /** Whether any node in the subtree gives a string of skipped splits. */
   public boolean hasSkip() {
-    return skip != null || children.stream().anyMatch(child -> child != null && child.hasSkip());
+    for (Sketch child : children) {
+      if (child != null && child.hasSkip()) {
+        return true;
+      }
+    }
+    return skip != null;
   }
 
   /** Someone who writes such strings at all means an empty one where they write none. */
@@ -121,7 +119,11 @@ public record Sketch(
   }
 
   private void collect(List<String> labels) {
-    labels.addAll(ownLabels());
+    if (points != null) {
+      labels.addAll(points);
+    } else if (point != null) {
+      labels.add(point);
+    }
     for (Sketch child : children) {
       if (child != null) {
         child.collect(labels);

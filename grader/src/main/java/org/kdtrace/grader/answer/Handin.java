@@ -33,9 +33,12 @@ public record Handin(Submission submission, List<Trouble> troubles) {
   }
 
   public Optional<Trace> answer(String problem) {
-    return submission.answers().stream()
-        .filter(answer -> problem.equals(answer.problem()))
-        .findFirst();
+    for (Trace answer : submission.answers()) {
+      if (problem.equals(answer.problem())) {
+        return Optional.of(answer);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The same, with the file's name before each trouble. */

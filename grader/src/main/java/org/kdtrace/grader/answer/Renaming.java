@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.trace.OperationTrace;
 import org.kdtrace.trace.Result;
 import org.kdtrace.trace.Step;
@@ -23,7 +24,7 @@ final class Renaming {
     WrittenTree tree = operation.tree();
     return new OperationTrace(
         operation.op(),
-        operation.steps().stream().map(renaming::step).toList(),
+        Lists.map(operation.steps(), renaming::step),
         operation.result() instanceof Result.Labels list
             ? new Result.Labels(renaming.all(list.labels()))
             : operation.result(),
@@ -32,7 +33,7 @@ final class Renaming {
   }
 
   private List<String> all(List<String> names) {
-    return names.stream().map(rename).toList();
+    return Lists.map(names, rename);
   }
 
   private Step step(Step step) {

@@ -25,6 +25,7 @@ import org.kdtrace.json.ProblemJson;
 import org.kdtrace.json.TraceJson;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.ProblemCheck;
+import org.kdtrace.solve.Solution;
 
 /**
  * An assignment folder, opened for reading. Problems are read when they are asked for. Safe to
@@ -150,8 +151,8 @@ public final class Assignment {
     List<Question> questions = new ArrayList<>();
     List<Path> files = problemFiles(seat);
     for (Scheme.Item item : scheme().items()) {
-      Problem problem = Inputs.parse(files.get(questions.size()), text -> problem(item, text));
-      questions.add(new Question(problem, item.points()));
+      Solution solution = Inputs.parse(files.get(questions.size()), text -> solve(item, text));
+      questions.add(new Question(solution, item.points()));
     }
     return new Paper(id(), title(), feedback(), questions);
   }
@@ -166,14 +167,14 @@ public final class Assignment {
     return problemFiles.stream().map(layout.problems(seat)::resolve).toList();
   }
 
-  private static Problem problem(Scheme.Item item, String text) {
+  private static Solution solve(Scheme.Item item, String text) {
     Field file = Json.parse(text).only(ProblemJson.KEYS);
     Problem stored = ProblemJson.unchecked(file);
     if (!stored.id().equals(item.id())) {
       throw file.get("id")
           .fault("answers name this problem \"" + item.id() + "\". Restore that id.");
     }
-    return ProblemCheck.solve(item.apply(stored)).problem();
+    return ProblemCheck.solve(item.apply(stored));
   }
 
   /** The same problems under another scheme. Nothing is written. */

@@ -1,8 +1,10 @@
 package org.kdtrace.grader.assignment;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,17 +17,34 @@ import org.kdtrace.InvalidInputException;
 public final class Folders {
   private Folders() {}
 
+  /** What a file is to hold. */
+  public interface Content {
+    void write(OutputStream out) throws IOException;
+  }
+
   public static void write(Path file, String text) {
     write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Writes a file, and makes its folder if need be. */
   public static void write(Path file, byte[] bytes) {
-    make(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    try {
-      Files.write(file, bytes);
+    write(file, out -> out.write(bytes));
+  }
+
+  /** Writes a file, and makes its folder if need be. */
+  public static void write(Path file, Content content) {
+    try (OutputStream out = create(file)) {
+      content.write(out);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + file, e);
+    }
+  }
+
+  private static OutputStream create(Path file) throws IOException {
+    try {
+      return Files.newOutputStream(file);
+    } catch (FileSystemException e) {
+      make(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      return Files.newOutputStream(file);
     }
   }
 

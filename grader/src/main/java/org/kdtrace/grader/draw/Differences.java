@@ -1,6 +1,8 @@
 package org.kdtrace.grader.draw;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.tree.NodePath;
@@ -18,7 +20,7 @@ final class Differences {
   }
 
   static boolean areNone(@Nullable Sketch a, @Nullable Sketch b) {
-    return of(a, b).isEmpty() && of(b, a).isEmpty();
+    return Objects.equals(a, b) || (of(a, b).isEmpty() && of(b, a).isEmpty());
   }
 
   private static void collect(
@@ -41,14 +43,16 @@ final class Differences {
 
   private static boolean isSame(Sketch a, Sketch b) {
     return a.isLeaf() == b.isLeaf()
-        && a.ownLabels().size() == b.ownLabels().size()
-        && new HashSet<>(a.ownLabels()).containsAll(b.ownLabels())
-        && new HashSet<>(b.ownLabels()).containsAll(a.ownLabels())
+        && areSame(a.ownLabels(), b.ownLabels())
         && agree(a.axis(), b.axis())
         && agree(a.cut(), b.cut())
         && agree(a.splitter(), b.splitter())
         && agree(a.center(), b.center())
         && agree(a.skip(), b.skip());
+  }
+
+  private static boolean areSame(List<String> a, List<String> b) {
+    return a.equals(b) || (a.size() == b.size() && new HashSet<>(a).equals(new HashSet<>(b)));
   }
 
   private static boolean agree(@Nullable Object a, @Nullable Object b) {

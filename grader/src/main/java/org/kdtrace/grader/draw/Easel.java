@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Operation;
 import org.kdtrace.problem.Problem;
@@ -104,18 +105,17 @@ final class Easel {
   }
 
   private NodeText nodeText() {
-    List<Point> known = new ArrayList<>(task.operation().added());
-    known.addAll(task.tree().points());
+
     // A queue names subtrees by their paths, in a point tree too.
     boolean showsPaths =
         !task.structure().hasPivots()
-            || problem.operations().stream().anyMatch(Operation.Incremental.class::isInstance);
-    return new NodeText(problem.space(), known, showsPaths);
+            || Lists.any(problem.operations(), Operation.Incremental.class::isInstance);
+    return new NodeText(problem.space(), task.directory(), task.operation().added(), showsPaths);
   }
 
   private static String describe(String caption, TreeLayout layout) {
-    StringBuilder words = new StringBuilder(caption).append(", by path. ");
-    for (TreeLayout.Spot spot : layout.spots().values()) {
+    StringBuilder words = new StringBuilder(400).append(caption).append(", by path. ");
+    for (TreeLayout.Spot spot : layout.spots()) {
       words.append(spot.path().text()).append(':');
       for (String line : spot.lines().all()) {
         if (!line.equals(spot.path().text())) {
@@ -124,7 +124,8 @@ final class Easel {
       }
       words.append("; ");
     }
-    return words.substring(0, words.length() - 2).concat(".");
+    words.setLength(words.length() - 2);
+    return words.append('.').toString();
   }
 
   Figures finish() {

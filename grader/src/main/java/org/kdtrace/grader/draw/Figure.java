@@ -2,6 +2,7 @@ package org.kdtrace.grader.draw;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.kdtrace.grader.io.Utf8Writer;
 
 /** One drawing, of the plane or of a tree. */
 public final class Figure {
@@ -41,6 +42,10 @@ public final class Figure {
   /** An {@code svg} element, fit for a page or a file of its own. Users' text is escaped. */
   public String svg() {
     return Svg.of(scene, description);
+  }
+
+  public void writeSvg(Utf8Writer page) {
+    Svg.write(scene, description, page);
   }
 
   /** The same picture, or nothing where this Java has no graphics libraries or no fonts. */

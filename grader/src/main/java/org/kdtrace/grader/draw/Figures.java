@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.grader.marking.Marks;
 import org.kdtrace.grader.marking.OperationMarks;
@@ -117,9 +118,12 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
   }
 
   private static boolean takesTheRightRoute(OperationMarks marked) {
-    List<Step> right = new ArrayList<>(marked.reference().steps());
-    right.retainAll(new HashSet<>(marked.answer().trace().steps()));
-    return marked.mistakes().isEmpty() && marked.answer().trace().steps().equals(right);
+    if (!marked.mistakes().isEmpty()) {
+      return false;
+    }
+    List<Step> written = marked.answer().trace().steps();
+    return written.equals(
+        Lists.filter(marked.reference().steps(), new HashSet<>(written)::contains));
   }
 
   private static Figures worked(WorkedOperation worked, @Nullable Route yours) {

@@ -8,6 +8,9 @@ final class Labeller {
   /** The room that a point and the routes' marks around it take. */
   private static final int MARK = 8;
 
+  /** A label this near to a mark seems to name it. */
+  private static final int NEAR = 6;
+
   private static final int HEIGHT = 15;
   private static final int MOST_WITH_PLACES = 15;
   private static final int LONGEST_PLACE = 16;
@@ -27,14 +30,15 @@ final class Labeller {
 
   private final Shape.Box area;
   private final List<Wish> wishes;
-  private final List<Shape.Box> cuts;
-  private final List<Shape.Box> marks = new ArrayList<>();
+  private final Obstacles cuts = new Obstacles();
+  private final Obstacles marks = new Obstacles();
+  private final Obstacles labels = new Obstacles();
   private final List<Placed> placed = new ArrayList<>();
 
   private Labeller(Shape.Box area, List<Wish> wishes, List<Shape.Box> cuts) {
     this.area = area;
     this.wishes = wishes;
-    this.cuts = cuts;
+    cuts.forEach(this.cuts::add);
     wishes.forEach(wish -> marks.add(Shape.Box.around(wish.x(), wish.y(), MARK)));
   }
 
@@ -54,6 +58,7 @@ final class Labeller {
       boolean hasPlace = !wish.place().isEmpty() && wish.place().length() <= LONGEST_PLACE;
       if (!(hasPlace && place(wish, true, GAPS[0])) && !place(wish, false, GAPS[0])) {
         placed.clear();
+        labels.clear();
         return false;
       }
     }
@@ -75,6 +80,12 @@ final class Labeller {
 
   private boolean place(Wish wish, boolean hasPlace, int gap) {
     int width = nameWidth(wish) + (hasPlace ? placeWidth(wish) : 0);
+    int across = gap + width + NEAR;
+    int up = gap + HEIGHT + NEAR;
+    Shape.Box around = new Shape.Box(wish.x() - across, wish.y() - up, 2 * across, 2 * up);
+    cuts.focusOn(around);
+    marks.focusOn(around);
+    labels.focusOn(around);
     Shape.Box best = null;
     int least = Integer.MAX_VALUE;
     for (int[] direction : DIRECTIONS) {
@@ -92,7 +103,11 @@ final class Labeller {
         least = cost;
       }
     }
-    return best != null && placed.add(new Placed(wish, best, hasPlace, gap > GAPS[0]));
+    if (best != null) {
+      placed.add(new Placed(wish, best, hasPlace, gap > GAPS[0]));
+      labels.add(best);
+    }
+    return best != null;
   }
 
   private static int start(int centre, int direction, int gap, int size) {
@@ -101,29 +116,12 @@ final class Labeller {
 
   /** The cuts that a label would cross and the points that it would seem to name. */
   private int cost(Shape.Box box, int toBeat) {
-    if (toBeat <= 2 || !area.contains(box)) {
-      return Integer.MAX_VALUE;
-    }
-    Shape.Box near = box.grown(6);
-    int cost = 0;
-    for (Shape.Box mark : marks) {
-      if (near.overlaps(mark)) {
-        if (box.overlaps(mark)) {
-          return Integer.MAX_VALUE;
-        }
-        cost += 2;
-      }
-    }
-    Shape.Box spaced = new Shape.Box(box.x() - 4, box.y(), box.width() + 8, box.height());
-    for (Placed other : placed) {
-      if (spaced.overlaps(other.box())) {
-        return Integer.MAX_VALUE;
-      }
-    }
-    for (Shape.Box cut : cuts) {
-      cost += box.overlaps(cut) ? 1 : 0;
-    }
-    return cost;
+    boolean isFree =
+        toBeat > 2
+            && area.contains(box)
+            && marks.under(box, 0, 0) == 0
+            && labels.under(box, 4, 0) == 0;
+    return isFree ? 2 * marks.under(box, NEAR, NEAR) + cuts.under(box, 0, 0) : Integer.MAX_VALUE;
   }
 
   private static int nameWidth(Wish wish) {

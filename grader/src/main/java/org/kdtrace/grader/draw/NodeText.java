@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Space;
+import org.kdtrace.tree.Directory;
 import org.kdtrace.tree.NodePath;
 import org.kdtrace.tree.Sketch;
 
@@ -17,13 +19,15 @@ final class NodeText {
 
   private final Space space;
   private final boolean showsPaths;
-  private final Map<String, Point> points = new HashMap<>();
+  private final Directory tree;
+  private final Map<String, Point> added = new HashMap<>();
 
-  /** Where labels are used again, the later of {@code known} counts. */
-  NodeText(Space space, List<Point> known, boolean showsPaths) {
+  /** Where a label is used again, the point in the tree counts. */
+  NodeText(Space space, Directory tree, List<Point> added, boolean showsPaths) {
     this.space = space;
     this.showsPaths = showsPaths;
-    known.forEach(point -> points.put(point.label(), point));
+    this.tree = tree;
+    added.forEach(point -> this.added.put(point.label(), point));
   }
 
   /** The node's lines. The first {@code strong} of them are in bold. */
@@ -64,6 +68,9 @@ final class NodeText {
     if (labels.isEmpty()) {
       lines.add("empty");
       return;
+    } else if (labels.size() == 1) {
+      lines.add(Lettering.shortened(labels.get(0)));
+      return;
     }
     String row = labels.size() <= 2 * MOST_LABELS ? String.join(" ", labels) : "";
     if (!row.isEmpty()
@@ -79,6 +86,11 @@ final class NodeText {
     }
   }
 
+  private @Nullable Point point(String label) {
+    Point point = tree.point(label);
+    return point != null ? point : added.get(label);
+  }
+
   private String divider(Sketch node) {
     if (node.center() != null) {
       return Lettering.shortened(node.center().toString());
@@ -90,13 +102,13 @@ final class NodeText {
     if (node.splitter() != null) {
       return (name.isEmpty() ? "" : name + ": ") + Lettering.shortened(node.splitter().toString());
     }
-    Point point = points.get(node.point());
+    Point point = node.point() == null ? null : point(node.point());
     Coordinate cut =
         node.cut() == null && point != null && axis != null && isAxis
             ? point.get(axis)
             : node.cut();
     return cut == null
         ? name
-        : (name.isEmpty() ? "at " : name + " = ") + Lettering.shortened(cut.toString());
+        : name + (name.isEmpty() ? "at " : " = ") + Lettering.shortened(cut.toString());
   }
 }

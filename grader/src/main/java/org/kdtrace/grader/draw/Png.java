@@ -12,7 +12,6 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -39,7 +38,7 @@ final class Png {
       graphics.setRenderingHint(
           RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
       graphics.scale(scale, scale);
-      scene.layers().forEach((ink, items) -> layer(graphics, scene, ink, items));
+      scene.layers().forEach(layer -> layer(graphics, scene, layer));
     } finally {
       graphics.dispose();
     }
@@ -51,16 +50,17 @@ final class Png {
     return bytes.toByteArray();
   }
 
-  private static void layer(Graphics2D graphics, Scene scene, Ink ink, List<Scene.Item> items) {
+  private static void layer(Graphics2D graphics, Scene scene, Scene.Layer layer) {
+    Ink ink = layer.ink();
     Pen pen = ink.pen();
     graphics.setClip(ink.isClipped() ? outline(graphics, scene.clip(), pen) : null);
     float[] dashes = pen.dash() == 0 ? null : new float[] {pen.dash(), 3};
     graphics.setStroke(
         new BasicStroke(
             (float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-    for (Scene.Item item : items) {
-      if (item.cue().lasts()) {
-        java.awt.Shape outline = outline(graphics, item.shape(), pen);
+    for (int i = 0; i < layer.size(); i++) {
+      if (layer.cue(i).lasts()) {
+        java.awt.Shape outline = outline(graphics, layer.shape(i), pen);
         boolean isText = pen.fontSize() > 0;
         paint(graphics, outline, isText ? pen.stroke() : pen.fill(), !isText);
         paint(graphics, outline, isText ? pen.fill() : pen.stroke(), isText);

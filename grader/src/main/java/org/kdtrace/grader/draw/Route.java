@@ -1,12 +1,10 @@
 package org.kdtrace.grader.draw;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Location;
@@ -15,6 +13,7 @@ import org.kdtrace.grader.marking.OperationMarks;
 import org.kdtrace.problem.Operation;
 import org.kdtrace.solve.WorkedOperation;
 import org.kdtrace.trace.Step;
+import org.kdtrace.tree.Directory;
 import org.kdtrace.tree.NodePath;
 import org.kdtrace.tree.Site;
 
@@ -48,11 +47,12 @@ final class Route {
   /** The search circle, through a point, while some steps last. */
   record Reach(Point through, Cue cue) {}
 
+  private record Mark(Action action, NodePath path) {}
+
   private final Track track;
   private final Operation operation;
-  private final Map<String, Site> sites = new HashMap<>();
-  private final Map<String, Point> points = new HashMap<>();
-  private final Set<String> marked = new HashSet<>();
+  private final Directory tree;
+  private final Set<Mark> marked = new HashSet<>();
   private final List<Stop> stops = new ArrayList<>();
   private final List<Reach> reaches = new ArrayList<>();
   private List<String> queue = List.of(NodePath.ROOT.text());
@@ -60,13 +60,7 @@ final class Route {
   private Route(Track track, Operation operation, @Nullable Site top) {
     this.track = track;
     this.operation = operation;
-    for (Site site : top == null ? List.<Site>of() : top.preorder()) {
-      sites.put(site.path().text(), site);
-      for (Point point : site.node().points()) {
-        sites.putIfAbsent(point.label(), site);
-        points.putIfAbsent(point.label(), point);
-      }
-    }
+    this.tree = top == null ? Directory.EMPTY : top.directory();
   }
 
   /** The right route. For a build, {@code top} is the tree that it makes. */
@@ -139,7 +133,7 @@ final class Route {
     } else if (builds && step instanceof Step.Split split) {
       stop(number, Action.MAKE, split.node(), isWrong);
     } else if (step instanceof Step.Best best) {
-      reach(number, points.get(best.point()));
+      reach(number, tree.point(best.point()));
     } else if (step instanceof Step.Heap heap) {
       if (operation instanceof Operation.KNearest search) {
         reach(number, heap.items().size() < search.k() ? null : farthest(heap, search.query()));
@@ -153,8 +147,8 @@ final class Route {
   private void round(int number, List<String> next, boolean isWrong) {
     for (String item : queue) {
       if (!next.contains(item)) {
-        if (points.containsKey(item)) {
-          reach(number, points.get(item));
+        if (tree.point(item) != null) {
+          reach(number, tree.point(item));
         } else {
           stop(number, Action.VISIT, item, isWrong);
         }
@@ -165,17 +159,23 @@ final class Route {
   }
 
   private @Nullable Point farthest(Step.Heap heap, Location query) {
-    return heap.items().stream()
-        .map(points::get)
-        .filter(Objects::nonNull)
-        .max(Comparator.comparing(point -> query.squaredDistance(point.at())))
-        .orElse(null);
+    Point farthest = null;
+    for (String item : heap.items()) {
+      Point point = tree.point(item);
+      if (point != null
+          && (farthest == null
+              || query.squaredDistance(point.at()).compareTo(query.squaredDistance(farthest.at()))
+                  > 0)) {
+        farthest = point;
+      }
+    }
+    return farthest;
   }
 
   private void stop(int number, Action action, String name, boolean isWrong) {
-    Site site = sites.get(name);
+    Site site = tree.site(name);
     if (site != null) {
-      boolean isRepeat = !marked.add(action.sign.concat(site.path().text()));
+      boolean isRepeat = !marked.add(new Mark(action, site.path()));
       stops.add(new Stop(number, action, site, isWrong, isRepeat));
     }
   }

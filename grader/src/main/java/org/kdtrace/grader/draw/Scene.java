@@ -1,18 +1,55 @@
 package org.kdtrace.grader.draw;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A laid-out drawing: shapes by ink, with no knowledge of trees. */
 final class Scene {
-  record Item(Shape shape, Cue cue) {}
+  private static final int INKS = Ink.values().length;
+
+  /** The shapes in one ink, each with its cue. */
+  static final class Layer {
+    private final Ink ink;
+    private Shape[] shapes = new Shape[16];
+    private Cue[] cues = new Cue[16];
+    private int size;
+
+    private Layer(Ink ink) {
+      this.ink = ink;
+    }
+
+    private void add(Shape shape, Cue cue) {
+      if (size == shapes.length) {
+        shapes = Arrays.copyOf(shapes, 4 * size);
+        cues = Arrays.copyOf(cues, 4 * size);
+      }
+      shapes[size] = shape;
+      cues[size++] = cue;
+    }
+
+    Ink ink() {
+      return ink;
+    }
+
+    int size() {
+      return size;
+    }
+
+    Shape shape(int index) {
+      return shapes[index];
+    }
+
+    Cue cue(int index) {
+      return cues[index];
+    }
+  }
 
   private final int width;
   private final int height;
   private final Shape.Box clip;
-  private final Map<Ink, List<Item>> layers = new EnumMap<>(Ink.class);
+  private final @Nullable Layer[] layers = new Layer[INKS];
 
   Scene(int width, int height) {
     this(width, height, new Shape.Box(0, 0, width, height));
@@ -38,8 +75,14 @@ final class Scene {
   }
 
   /** In painting order. */
-  Map<Ink, List<Item>> layers() {
-    return layers;
+  List<Layer> layers() {
+    List<Layer> used = new ArrayList<>(16);
+    for (Layer layer : layers) {
+      if (layer != null) {
+        used.add(layer);
+      }
+    }
+    return used;
   }
 
   Scene add(Ink ink, Shape shape) {
@@ -47,7 +90,12 @@ final class Scene {
   }
 
   Scene add(Ink ink, Shape shape, Cue cue) {
-    layers.computeIfAbsent(ink, unused -> new ArrayList<>()).add(new Item(shape, cue));
+    Layer layer = layers[ink.ordinal()];
+    if (layer == null) {
+      layer = new Layer(ink);
+      layers[ink.ordinal()] = layer;
+    }
+    layer.add(shape, cue);
     return this;
   }
 

@@ -37,7 +37,13 @@ sealed interface Shape {
     }
 
     boolean overlaps(Box other) {
-      return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+      // All four gaps are negative. One test of the sign is far faster than four that are hard to
+      // predict.
+      return ((x - other.right())
+              & (other.x - right())
+              & (y - other.bottom())
+              & (other.y - bottom()))
+          < 0;
     }
 
     boolean contains(Box other) {

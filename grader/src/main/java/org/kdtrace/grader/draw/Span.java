@@ -11,7 +11,7 @@ import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Problem;
 
 /** The part of one axis that a picture shows. Exact, so that 40-digit coordinates stay apart. */
-record Span(BigDecimal low, BigDecimal high) {
+record Span(Coordinate low, Coordinate high) {
   private static final int MOST_TICKS = 7;
 
   /**
@@ -20,51 +20,61 @@ record Span(BigDecimal low, BigDecimal high) {
    * <p>All the problem's points count, so that every picture of one problem has the same frame.
    */
   static @Nullable Span of(Problem problem, List<Point> points, List<Target> targets, int axis) {
-    List<Coordinate> held = new ArrayList<>();
-    points.forEach(point -> held.add(point.get(axis)));
+    List<Coordinate> held = new ArrayList<>(points.size() + 2);
+    for (Point point : points) {
+      held.add(point.get(axis));
+    }
     Cell bounds = problem.space().bounds();
     if (bounds != null) {
       held.add(bounds.lowCorner().get(axis));
       held.add(bounds.highCorner().get(axis));
     }
-    List<Coordinate> wanted = new ArrayList<>();
-    targets.forEach(target -> wanted.addAll(target.extent(axis)));
+    if (held.isEmpty()) {
+      targets.forEach(target -> held.addAll(target.extent(axis)));
+    }
     Span span = null;
-    for (Coordinate value : held.isEmpty() ? wanted : held) {
+    for (Coordinate value : held) {
       if (value instanceof Coordinate.Text) {
         return null;
       }
-      span = span == null ? new Span(value.number(), value.number()) : span.with(value.number());
+      span = span == null ? new Span(value, value) : span.with(value);
     }
-    return span == null ? new Span(BigDecimal.ZERO, BigDecimal.TEN) : span;
+    return span == null ? new Span(Coordinate.of(0), Coordinate.of(10)) : span;
   }
 
-  Span with(BigDecimal value) {
-    return new Span(low.min(value), high.max(value));
+  Span with(Coordinate value) {
+    return value.compareTo(low) < 0
+        ? new Span(value, high)
+        : value.compareTo(high) > 0 ? new Span(low, value) : this;
   }
 
   double length() {
-    return high.subtract(low).doubleValue();
+    return high.minus(low);
   }
 
   /** How far a value lies from the low end. */
-  double offset(BigDecimal value) {
-    return value.subtract(low).doubleValue();
+  double offset(Coordinate value) {
+    return value.minus(low);
   }
 
   /** Round values within {@code slack} of the span, at steps of 1, 2 or 5 times a power of ten. */
-  List<BigDecimal> ticks(double slack) {
+  List<Coordinate> ticks(double slack) {
     double rough = (length() + 2 * slack) / MOST_TICKS;
     int power = (int) Math.floor(StrictMath.log10(rough));
     double leading = rough / StrictMath.pow(10, power);
     BigDecimal step =
         BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10, -power);
-    BigDecimal tick = low.divide(step, 0, RoundingMode.FLOOR).multiply(step);
+    // Without its exponent, the usual step is a small whole number, which adds quickly.
+    BigDecimal stride = Coordinate.of(step).number();
+    Coordinate tick =
+        Coordinate.of(low.number().divide(stride, 0, RoundingMode.FLOOR).multiply(stride));
     while (offset(tick) > -slack) {
-      tick = tick.subtract(step);
+      tick = Coordinate.of(tick.number().subtract(stride));
     }
-    List<BigDecimal> ticks = new ArrayList<>();
-    for (double end = length() + slack; offset(tick) <= end; tick = tick.add(step)) {
+    List<Coordinate> ticks = new ArrayList<>();
+    for (double end = length() + slack;
+        offset(tick) <= end;
+        tick = Coordinate.of(tick.number().add(stride))) {
       if (offset(tick) >= -slack) {
         ticks.add(tick);
       }

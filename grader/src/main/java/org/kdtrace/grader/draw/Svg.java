@@ -1,41 +1,68 @@
 package org.kdtrace.grader.draw;
 
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
+import static org.kdtrace.grader.io.Utf8Writer.encode;
+
+import java.util.Arrays;
+import org.kdtrace.grader.io.Utf8Writer;
 
 /**
  * Writes a scene as SVG that needs no style sheet, no style attribute and no id, so that any number
- * of figures can stand in any page.
+ * of figures can stand in any page. Figures are most of a page, so their markup is kept as bytes.
  */
 final class Svg {
-  private static final Map<Ink, String> GROUPS = new EnumMap<>(Ink.class);
+  private static final byte[][] GROUPS =
+      Arrays.stream(Ink.values()).map(ink -> encode(group(ink))).toArray(byte[][]::new);
+  private static final byte[] FONT =
+      encode(" font-family=\"Arial,Helvetica,sans-serif\" text-anchor=\"middle\"");
+  private static final byte[] IMAGE =
+      encode(" xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"");
+  private static final byte[] PATH = encode("<path d=\"");
+  private static final byte[] RECT = encode("<rect x=\"");
+  private static final byte[] CIRCLE = encode("<circle cx=\"");
+  private static final byte[] TEXT = encode("<text x=\"");
+  private static final byte[] END_TEXT = encode("</text>");
+  private static final byte[] END_GROUP = encode("</g>");
 
-  static {
-    for (Ink ink : Ink.values()) {
-      GROUPS.put(ink, group(ink));
-    }
+  // Each of these closes the attribute before it.
+  private static final byte[] Y = encode("\" y=\"");
+  private static final byte[] CY = encode("\" cy=\"");
+  private static final byte[] R = encode("\" r=\"");
+  private static final byte[] RX = encode("\" rx=\"");
+  private static final byte[] WIDTH = encode("\" width=\"");
+  private static final byte[] HEIGHT = encode("\" height=\"");
+  private static final byte[] VIEW_BOX = encode("\" viewBox=\"");
+  private static final byte[] YOURS = encode("\" data-yours=\"");
+  private static final byte[] RIGHT = encode("\" data-right=\"");
+  private static final byte[] HIDDEN = encode("\" display=\"none");
+  private static final byte[] END_EMPTY = encode("\"/>");
+
+  private final Utf8Writer out;
+
+  private Svg(Utf8Writer out) {
+    this.out = out;
   }
-
-  private final StringBuilder out = new StringBuilder(8192);
-
-  private Svg() {}
 
   /** An image with a description, or a decoration if that is empty. */
   static String of(Scene scene, String description) {
-    Svg svg = new Svg();
-    svg.out.append("<svg");
+    Utf8Writer text = new Utf8Writer();
+    write(scene, description, text);
+    return text.toString();
+  }
+
+  static void write(Scene scene, String description, Utf8Writer out) {
+    Svg svg = new Svg(out);
+    out.put("<svg width=\"");
     svg.frame(new Shape.Box(0, 0, scene.width(), scene.height()));
-    svg.out.append(" font-family=\"Arial,Helvetica,sans-serif\" text-anchor=\"middle\"");
+    out.put(FONT);
     if (description.isEmpty()) {
-      svg.out.append(" aria-hidden=\"true\">");
+      out.put(" aria-hidden=\"true\">");
     } else {
-      svg.out.append(" xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"");
-      svg.escape(description);
-      svg.out.append("\">");
+      out.put(IMAGE).put(escape(description)).put("\">");
     }
-    scene.layers().forEach((ink, items) -> svg.layer(scene, ink, items));
-    return svg.out.append("</svg>").toString();
+    for (Scene.Layer layer : scene.layers()) {
+      svg.layer(scene, layer);
+    }
+    out.put("</svg>");
   }
 
   private static String group(Ink ink) {
@@ -60,96 +87,105 @@ final class Svg {
     return rgb == Pen.NONE ? "none" : "#".concat(Integer.toHexString(1 << 24 | rgb).substring(1));
   }
 
+  /** From the value of {@code width} to the end of the view box. */
   private void frame(Shape.Box box) {
-    attribute(" width=\"", box.width());
-    attribute(" height=\"", box.height());
-    out.append(" viewBox=\"").append(box.x()).append(' ').append(box.y()).append(' ');
-    out.append(box.width()).append(' ').append(box.height()).append('"');
+    out.number(box.width()).put(HEIGHT).number(box.height());
+    out.put(VIEW_BOX).number(box.x()).put(' ').number(box.y()).put(' ');
+    out.number(box.width()).put(' ').number(box.height()).put('"');
   }
 
-  private void layer(Scene scene, Ink ink, List<Scene.Item> items) {
+  private void layer(Scene scene, Scene.Layer layer) {
     // A nested viewport clips without a clipPath, which would need an id.
-    if (ink.isClipped()) {
-      out.append("<svg");
-      attribute(" x=\"", scene.clip().x());
-      attribute(" y=\"", scene.clip().y());
+    if (layer.ink().isClipped()) {
+      out.put("<svg x=\"").number(scene.clip().x()).put(Y).number(scene.clip().y()).put(WIDTH);
       frame(scene.clip());
-      out.append('>');
+      out.put('>');
     }
-    out.append(GROUPS.get(ink));
-    for (int i = 0; i < items.size(); ) {
-      Cue cue = items.get(i).cue();
-      if (items.get(i).shape() instanceof Shape.Line) {
-        out.append("<path d=\"");
-        for (; i < items.size() && continuesPath(items.get(i), cue); i++) {
-          Shape.Line line = (Shape.Line) items.get(i).shape();
-          out.append('M').append(line.x1()).append(' ').append(line.y1());
-          out.append(' ').append(line.x2()).append(' ').append(line.y2());
-        }
-        out.append('"');
-        cue(cue).append("/>");
+    out.put(GROUPS[layer.ink().ordinal()]);
+    for (int i = 0; i < layer.size(); ) {
+      if (layer.shape(i) instanceof Shape.Line) {
+        i = path(layer, i);
       } else {
-        shape(items.get(i++).shape(), cue);
+        shape(layer.shape(i), layer.cue(i));
+        i++;
       }
     }
-    out.append(ink.isClipped() ? "</g></svg>" : "</g>");
+    out.put(END_GROUP);
+    if (layer.ink().isClipped()) {
+      out.put("</svg>");
+    }
   }
 
+  /** Writes a run of lines as one path, and returns the index after it. */
   @SuppressWarnings("ReferenceEquality") // Lines that are added together share one cue.
-  private static boolean continuesPath(Scene.Item item, Cue cue) {
-    return item.shape() instanceof Shape.Line && item.cue() == cue;
+  private int path(Scene.Layer layer, int first) {
+    Cue cue = layer.cue(first);
+    out.put(PATH);
+    int i = first;
+    for (;
+        i < layer.size() && layer.cue(i) == cue && layer.shape(i) instanceof Shape.Line line;
+        i++) {
+      out.put('M').number(line.x1()).put(' ').number(line.y1());
+      out.put(' ').number(line.x2()).put(' ').number(line.y2());
+    }
+    cue(cue).put(END_EMPTY);
+    return i;
   }
 
   private void shape(Shape shape, Cue cue) {
-    if (shape instanceof Shape.Box box) {
-      attribute("<rect x=\"", box.x());
-      attribute(" y=\"", box.y());
-      attribute(" width=\"", box.width());
-      attribute(" height=\"", box.height());
+    if (shape instanceof Shape.Label label) {
+      out.put(TEXT).number(label.x()).put(Y).number(label.y());
+      cue(cue).put('"').put('>').put(escape(label.text())).put(END_TEXT);
+    } else if (shape instanceof Shape.Box box) {
+      out.put(RECT).number(box.x()).put(Y).number(box.y());
+      out.put(WIDTH).number(box.width()).put(HEIGHT).number(box.height());
       if (box.corner() > 0) {
-        attribute(" rx=\"", box.corner());
+        out.put(RX).number(box.corner());
       }
-      cue(cue).append("/>");
+      cue(cue).put(END_EMPTY);
     } else if (shape instanceof Shape.Disc disc) {
-      attribute("<circle cx=\"", disc.x());
-      attribute(" cy=\"", disc.y());
-      attribute(" r=\"", disc.radius());
-      cue(cue).append("/>");
-    } else if (shape instanceof Shape.Label label) {
-      attribute("<text x=\"", label.x());
-      attribute(" y=\"", label.y());
-      cue(cue).append('>');
-      escape(label.text());
-      out.append("</text>");
+      out.put(CIRCLE).number(disc.x()).put(CY).number(disc.y()).put(R).number(disc.radius());
+      cue(cue).put(END_EMPTY);
     }
   }
 
-  private StringBuilder cue(Cue cue) {
+  private Utf8Writer cue(Cue cue) {
     if (cue.from() > 0) {
-      out.append(cue.track().pick(" data-yours=\"", " data-right=\"")).append(cue.from());
+      out.put(cue.track().pick(YOURS, RIGHT)).number(cue.from());
       if (!cue.lasts()) {
-        out.append(' ').append(cue.to()).append("\" display=\"none");
+        out.put(' ').number(cue.to()).put(HIDDEN);
       }
-      out.append('"');
     }
     return out;
   }
 
-  private void attribute(String opening, int value) {
-    out.append(opening).append(value).append('"');
+  private static String escape(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isUnwritable(c) || c == '<' || c == '>' || c == '&' || c == '"') {
+        return escapeEach(text);
+      }
+    }
+    return text;
   }
 
-  private void escape(String text) {
+  private static String escapeEach(String text) {
+    StringBuilder escaped = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       switch (c) {
-        case '<' -> out.append("&lt;");
-        case '>' -> out.append("&gt;");
-        case '&' -> out.append("&amp;");
-        case '"' -> out.append("&quot;");
-        // XML has no way to write control characters.
-        default -> out.append(c < ' ' || c >= 0xfffe ? ' ' : c);
+        case '<' -> escaped.append("&lt;");
+        case '>' -> escaped.append("&gt;");
+        case '&' -> escaped.append("&amp;");
+        case '"' -> escaped.append("&quot;");
+        default -> escaped.append(isUnwritable(c) ? ' ' : c);
       }
     }
+    return escaped.toString();
+  }
+
+  /** XML has no way to write control characters. */
+  private static boolean isUnwritable(char c) {
+    return c < ' ' || c >= 0xfffe;
   }
 }

@@ -12,7 +12,7 @@ import org.kdtrace.tree.Sketch;
 final class TreeDrawing {
   private static final int BADGE = 16;
 
-  private final Map<String, TreeLayout.Spot> spots;
+  private final List<TreeLayout.Spot> spots;
   private final Scene scene;
   private final Margin margin;
 
@@ -20,7 +20,9 @@ final class TreeDrawing {
     this.spots = layout.spots();
     this.scene = layout.scene();
     this.margin = margin;
-    spots.forEach((path, spot) -> node(spot, births.getOrDefault(path, Cue.ALWAYS)));
+    for (TreeLayout.Spot spot : spots) {
+      node(spot, births.getOrDefault(spot.path().text(), Cue.ALWAYS));
+    }
   }
 
   static Scene empty() {
@@ -68,7 +70,7 @@ final class TreeDrawing {
     // A scapegoat is also visited, and a node has room for one badge: the later, rarer one.
     for (int i = route.stops().size() - 1; i >= 0; i--) {
       Route.Stop stop = route.stops().get(i);
-      TreeLayout.Spot spot = spots.get(stop.site().path().text());
+      TreeLayout.Spot spot = spotOf(stop.site());
       Cue focus = route.focus(i);
       if (spot != null && focus != null) {
         scene.add(
@@ -91,9 +93,18 @@ final class TreeDrawing {
     }
   }
 
+  private TreeLayout.@Nullable Spot spotOf(Site site) {
+    for (TreeLayout.Spot spot : spots) {
+      if (spot.path().equals(site.path())) {
+        return spot;
+      }
+    }
+    return null;
+  }
+
   private void shade(Ink ink, Site subtree, Cue cue) {
     for (Site site : subtree.preorder()) {
-      TreeLayout.Spot spot = spots.get(site.path().text());
+      TreeLayout.Spot spot = spotOf(site);
       if (spot != null) {
         scene.add(ink, spot.box(), cue);
       }
@@ -126,10 +137,10 @@ final class TreeDrawing {
 
   /** Outlines the nodes that another tree does not have in the same place. */
   void against(@Nullable Sketch other, Symbol symbol) {
-    Set<String> paths = Differences.of(spots.values().iterator().next().node(), other);
+    Set<String> paths = Differences.of(spots.get(0).node(), other);
     spots.forEach(
-        (path, spot) -> {
-          if (paths.contains(path)) {
+        spot -> {
+          if (paths.contains(spot.path().text())) {
             scene.add(
                 symbol == Symbol.DIFFERENT ? Ink.DIFFERENT_NODE : Ink.CHANGED_NODE, spot.box());
             margin.explain(symbol);

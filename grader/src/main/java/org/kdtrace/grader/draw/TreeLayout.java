@@ -2,9 +2,7 @@ package org.kdtrace.grader.draw;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.tree.NodePath;
 import org.kdtrace.tree.Sketch;
@@ -29,6 +27,8 @@ final class TreeLayout {
   /** How far an only child leans to its side. */
   private static final int LEAN = 26;
 
+  private static final int[] NO_OUTLINE = {};
+
   /** A node in its place. */
   record Spot(
       Sketch node, NodePath path, NodeText.Lines lines, Shape.Box box, @Nullable Spot parent) {}
@@ -39,9 +39,9 @@ final class TreeLayout {
     final NodePath path;
     final NodeText.Lines lines;
     final int width;
-    final List<Subtree> children = new ArrayList<>();
-    int[] left = {};
-    int[] right = {};
+    final List<Subtree> children = new ArrayList<>(2);
+    int[] left = NO_OUTLINE;
+    int[] right = NO_OUTLINE;
 
     /** From the parent's middle to this one's. */
     int offset;
@@ -61,7 +61,7 @@ final class TreeLayout {
   private final NodeText text;
   private final int[] levelHeights = new int[MOST_LEVELS];
   private final int[] levelGaps = new int[MOST_LEVELS];
-  private final Map<String, Spot> spots = new LinkedHashMap<>();
+  private final List<Spot> spots = new ArrayList<>(20);
   private int width;
   private int height;
 
@@ -76,7 +76,10 @@ final class TreeLayout {
     }
     TreeLayout layout = new TreeLayout(text);
     Subtree tree = layout.arrange(root, NodePath.ROOT, 0);
-    int left = Arrays.stream(tree.left).min().orElseThrow();
+    int left = 0;
+    for (int edge : tree.left) {
+      left = Math.min(left, edge);
+    }
     layout.place(tree, null, BORDER - left, BORDER + 4, 0);
     return layout;
   }
@@ -93,8 +96,8 @@ final class TreeLayout {
     return line < lines.strong() ? Ink.NODE_TEXT : Ink.SMALL_TEXT;
   }
 
-  /** By path, in preorder. */
-  Map<String, Spot> spots() {
+  /** In preorder. */
+  List<Spot> spots() {
     return spots;
   }
 
@@ -116,7 +119,9 @@ final class TreeLayout {
     }
     int count = tree.children.size();
     int shift = count > 1 ? -tree.children.get(count - 1).offset / 2 : lean;
-    tree.children.forEach(child -> child.offset += shift);
+    for (Subtree child : tree.children) {
+      child.offset += shift;
+    }
     // A long edge needs some slope, or it runs through the badges of the nodes that it passes.
     levelGaps[depth] =
         Math.max(
@@ -143,7 +148,10 @@ final class TreeLayout {
 
   private static int[] below(int top, int[] outline, int shift) {
     int[] longer = new int[outline.length + 1];
-    Arrays.setAll(longer, depth -> depth == 0 ? top : outline[depth - 1] + shift);
+    longer[0] = top;
+    for (int depth = 0; depth < outline.length; depth++) {
+      longer[depth + 1] = outline[depth] + shift;
+    }
     return longer;
   }
 
@@ -155,7 +163,7 @@ final class TreeLayout {
     Shape.Box box =
         new Shape.Box(x - tree.width / 2, y, tree.width, height(tree), tree.node.isLeaf() ? 1 : 8);
     Spot spot = new Spot(tree.node, tree.path, tree.lines, box, parent);
-    spots.put(tree.path.text(), spot);
+    spots.add(spot);
     width = Math.max(width, box.right());
     height = Math.max(height, box.bottom());
     for (Subtree child : tree.children) {

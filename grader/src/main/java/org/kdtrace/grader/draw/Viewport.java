@@ -1,15 +1,14 @@
 package org.kdtrace.grader.draw;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
-import org.kdtrace.geometry.Decimals;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
+import org.kdtrace.problem.Operation;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.problem.Space;
 
@@ -27,11 +26,11 @@ final class Viewport {
       return (int) Math.round(span.length() * scale) + 2 * margin;
     }
 
-    int place(BigDecimal value) {
+    int place(Coordinate value) {
       return margin + (int) Math.round(Math.max(-FAR, Math.min(FAR, span.offset(value) * scale)));
     }
 
-    List<BigDecimal> ticks() {
+    List<Coordinate> ticks() {
       return span.ticks(margin / scale);
     }
   }
@@ -39,17 +38,17 @@ final class Viewport {
   private final Space space;
   private final Ruler across;
   private final @Nullable Ruler up;
-  private final List<BigDecimal> upTicks;
+  private final List<Coordinate> upTicks;
   private final Shape.Box area;
 
   private Viewport(Space space, Ruler across, @Nullable Ruler up) {
     this.space = space;
     this.across = across;
     this.up = up;
-    List<BigDecimal> ticks = up == null ? List.of() : up.ticks();
+    List<Coordinate> ticks = up == null ? List.of() : up.ticks();
     int widest = 0;
-    for (BigDecimal tick : ticks) {
-      widest = Math.max(widest, width(Decimals.plain(tick)));
+    for (Coordinate tick : ticks) {
+      widest = Math.max(widest, width(tick.toString()));
     }
     this.upTicks = widest > WIDEST_TICK ? List.of() : ticks;
     int left = widest > WIDEST_TICK ? 8 : widest + 8;
@@ -74,8 +73,10 @@ final class Viewport {
       spans.add(span);
       longest = Math.max(longest, span.length());
     }
-    boolean measures =
-        problem.operations().stream().anyMatch(each -> each.kind().measuresDistance());
+    boolean measures = false;
+    for (Operation operation : problem.operations()) {
+      measures |= operation.kind().measuresDistance();
+    }
     for (int axis = 0; axis < spans.size(); axis++) {
       double near = 1.5 * (measures ? longest : spans.get(axis).length());
       spans.set(axis, reaching(spans.get(axis), targets, axis, near));
@@ -102,9 +103,9 @@ final class Viewport {
     Span grown = span;
     for (Target target : targets) {
       for (Coordinate value : target.extent(axis)) {
-        double offset = span.offset(value.number());
+        double offset = span.offset(value);
         if (near == 0 || (offset >= -near && offset <= span.length() + near)) {
-          grown = grown.with(value.number());
+          grown = grown.with(value);
         }
       }
     }
@@ -131,8 +132,8 @@ final class Viewport {
   /** The pixel of a coordinate on an axis. It may lie outside the area. */
   int place(int axis, Coordinate value) {
     return axis == 0 || up == null
-        ? area.x() + across.place(value.number())
-        : area.bottom() - up.place(value.number());
+        ? area.x() + across.place(value)
+        : area.bottom() - up.place(value);
   }
 
   int x(Location at) {
@@ -187,12 +188,12 @@ final class Viewport {
 
   /** Faint lines at the ticks, for a plane that is to be drawn on by hand. */
   void grid(Scene scene) {
-    for (BigDecimal tick : across.ticks()) {
+    for (Coordinate tick : across.ticks()) {
       int x = area.x() + across.place(tick);
       scene.add(Ink.OPEN_SPACE, new Shape.Line(x, area.y(), x, area.bottom()));
     }
-    for (BigDecimal tick : upTicks) {
-      int y = place(1, Coordinate.of(tick));
+    for (Coordinate tick : upTicks) {
+      int y = place(1, tick);
       scene.add(Ink.OPEN_SPACE, new Shape.Line(area.x(), y, area.right(), y));
     }
   }
@@ -210,8 +211,8 @@ final class Viewport {
             ? new Shape.Label(area.right() + 13, area.bottom(), acrossName)
             : new Shape.Label(area.middle(), area.bottom() + 29, acrossName));
     int free = 0;
-    for (BigDecimal tick : across.ticks()) {
-      String text = Decimals.plain(tick);
+    for (Coordinate tick : across.ticks()) {
+      String text = tick.toString();
       int x = area.x() + across.place(tick);
       int half = width(text) / 2 + 1;
       if (x - half >= free && x + half <= scene.width()) {
@@ -226,8 +227,8 @@ final class Viewport {
     }
     String upName = Lettering.shortened(space.axis(1));
     scene.add(Ink.SMALL_TEXT, new Shape.Label(area.x() + width(upName) / 2, TOP - 7, upName));
-    for (BigDecimal tick : upTicks) {
-      String text = Decimals.plain(tick);
+    for (Coordinate tick : upTicks) {
+      String text = tick.toString();
       int y = area.bottom() - up.place(tick);
       scene.add(Ink.CUT, new Shape.Line(area.x() - 4, y, area.x(), y));
       scene.add(Ink.SMALL_TEXT, new Shape.Label(area.x() - 6 - width(text) / 2, y + 4, text));

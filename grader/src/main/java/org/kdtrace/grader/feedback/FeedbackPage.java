@@ -1,7 +1,6 @@
 package org.kdtrace.grader.feedback;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.grader.diagnosis.Diagnosis;
 import org.kdtrace.grader.draw.Figures;
+import org.kdtrace.grader.io.Utf8Writer;
 import org.kdtrace.grader.marked.MarkedPaper;
 import org.kdtrace.grader.marked.MarkedQuestion;
 import org.kdtrace.grader.marking.Marks;
@@ -67,27 +67,28 @@ public final class FeedbackPage {
   /** Renders the page with notes from the staff under the total. */
   public static String render(
       Templates templates, MarkedPaper marked, String heading, List<String> notes) {
-    return new String(
-        bytes(templates, marked, heading, notes, marked.earned()), StandardCharsets.UTF_8);
+    Utf8Writer page = new Utf8Writer();
+    write(templates, marked, heading, notes, marked.earned(), page);
+    return page.toString();
   }
 
   /**
-   * The page in UTF-8, with the total that counts, where the staff changed it. A note should say
-   * why.
+   * Writes the page with the total that counts, where the staff changed it. A note should say why.
    */
-  public static byte[] bytes(
+  public static void write(
       Templates templates,
       MarkedPaper marked,
       String heading,
       List<String> notes,
-      BigDecimal total) {
+      BigDecimal total,
+      Utf8Writer page) {
     Paper paper = marked.paper();
     List<Section> sections = new ArrayList<>();
     for (MarkedQuestion question : marked.questions()) {
       sections.add(
           section(sections.size() + 1, question, paper.feedback(), marked.questions().size() > 1));
     }
-    return Rendering.bytes(
+    Rendering.write(
         templates,
         PAGE,
         new View(
@@ -99,7 +100,8 @@ public final class FeedbackPage {
             notes,
             marked.troubles(),
             paper.feedback() == FeedbackLevel.SCORE ? List.of() : themes(marked),
-            sections));
+            sections),
+        page);
   }
 
   private static Section section(

@@ -9,11 +9,11 @@ import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateSequenceModel;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.grader.io.Utf8Writer;
 import org.kdtrace.grader.template.Templates;
 
 /**
@@ -38,16 +38,16 @@ final class Rendering {
   private Rendering() {}
 
   static String of(Templates templates, String name, Record view) {
-    return new String(bytes(templates, name, view), StandardCharsets.UTF_8);
-  }
-
-  static byte[] bytes(Templates templates, String name, Record view) {
     Utf8Writer page = new Utf8Writer();
-    templates.render(name, new Components(view), page);
-    return page.bytes();
+    write(templates, name, view, page);
+    return page.toString();
   }
 
-  private static @Nullable TemplateModel wrap(@Nullable Object value) {
+  static void write(Templates templates, String name, Record view, Utf8Writer page) {
+    templates.render(name, new Components(view), page);
+  }
+
+  static @Nullable TemplateModel wrap(@Nullable Object value) {
     if (value == null) {
       return null;
     } else if (value instanceof String text) {
@@ -59,7 +59,9 @@ final class Rendering {
     } else if (value instanceof Number number) {
       return new SimpleNumber(number);
     }
-    return value instanceof List<?> items ? new Items(items) : new SimpleScalar(value.toString());
+    return value instanceof List<?> items
+        ? new Items(items)
+        : value instanceof TemplateModel model ? model : new SimpleScalar(value.toString());
   }
 
   private record Components(Record view) implements TemplateHashModel {

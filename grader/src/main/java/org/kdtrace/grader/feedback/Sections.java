@@ -1,5 +1,6 @@
 package org.kdtrace.grader.feedback;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.kdtrace.geometry.Coordinate;
@@ -25,14 +26,14 @@ public final class Sections {
   /**
    * A figure ready for a page.
    *
-   * @param svg markup, to be written unescaped
+   * @param svg markup
    * @param size how far the style sheet lets it shrink before it scrolls: s, m, l or xl
    */
-  public record Picture(String svg, String caption, String size) {
+  public record Picture(Drawing svg, String caption, String size) {
     static Picture of(Figure figure) {
       int width = figure.width();
       String size = width <= 480 ? "s" : width <= 720 ? "m" : width <= 1200 ? "l" : "xl";
-      return new Picture(figure.svg(), figure.caption(), size);
+      return new Picture(new Drawing(figure), figure.caption(), size);
     }
   }
 
@@ -46,8 +47,11 @@ public final class Sections {
             List.of("Only the first " + MOST_DRAWN + " operations are drawn."));
 
     static Panel of(Figures figures) {
-      return new Panel(
-          figures.figures().stream().map(Picture::of).toList(), figures.legend(), figures.notes());
+      List<Picture> pictures = new ArrayList<>(2);
+      for (Figure figure : figures.figures()) {
+        pictures.add(Picture.of(figure));
+      }
+      return new Panel(pictures, figures.legend(), figures.notes());
     }
   }
 
@@ -56,7 +60,12 @@ public final class Sections {
    *
    * @param treesFirst whether the trees are the answer, as in a build, and so come first
    */
-  public record Part(OperationReview review, Panel routes, Panel after, boolean treesFirst) {
+  public record Part(
+      OperationReview review, Panel routes, Panel after, boolean treesFirst, StepRows stepRows) {
+    Part(OperationReview review, Panel routes, Panel after, boolean treesFirst) {
+      this(review, routes, after, treesFirst, new StepRows(review));
+    }
+
     static Part undrawn(OperationReview review) {
       return new Part(review, Panel.LEFT_OUT, Panel.NONE, false);
     }

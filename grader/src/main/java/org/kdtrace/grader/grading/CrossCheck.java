@@ -14,8 +14,8 @@ import org.kdtrace.grader.assignment.Workers;
 import org.kdtrace.grader.grading.Examiner.Examined;
 import org.kdtrace.grader.grading.Examiner.Trail;
 import org.kdtrace.grader.paper.Paper;
+import org.kdtrace.grader.paper.Question;
 import org.kdtrace.grader.roster.Roster;
-import org.kdtrace.solve.Solution;
 
 /** The second look at a marked class, for work that answers somebody else's problems. */
 final class CrossCheck {
@@ -64,7 +64,8 @@ final class CrossCheck {
   }
 
   private long[] keyPrints(Seat seat) {
-    return Lookalikes.keyPrints(assignment.paper(seat).problems().stream().map(Solution::of));
+    return Lookalikes.keyPrints(
+        assignment.paper(seat).questions().stream().map(Question::solution));
   }
 
   private Examined check(Examined student) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.kdtrace.grader.assignment.Folders;
 import org.kdtrace.grader.feedback.FeedbackPage;
 import org.kdtrace.grader.feedback.FeedbackText;
+import org.kdtrace.grader.io.Utf8Writer;
 import org.kdtrace.grader.lms.Upload;
 import org.kdtrace.grader.marked.MarkedPaper;
 import org.kdtrace.grader.paper.FeedbackLevel;
@@ -15,13 +16,18 @@ import org.kdtrace.grader.template.Templates;
 
 /** Writes what goes back to each student into a draft of the grades. Thread-safe. */
 record Handback(Templates templates, GradesLayout draft, Upload upload) {
+  /** Each worker writes all its pages in one buffer, which ends with the worker. */
+  private static final ThreadLocal<Utf8Writer> PAGE = ThreadLocal.withInitial(Utf8Writer::new);
+
   /** Writes a student's page, and tells the upload of it. */
   void write(Candidate candidate, MarkedPaper marked, StudentSummary summary) {
     List<String> notes = notes(marked, summary);
     Path page = draft.page(candidate.file());
-    Folders.write(
-        page,
-        FeedbackPage.bytes(templates, marked, candidate.student().label(), notes, summary.score()));
+    Utf8Writer text = PAGE.get();
+    text.clear();
+    FeedbackPage.write(
+        templates, marked, candidate.student().label(), notes, summary.score(), text);
+    Folders.write(page, text::writeTo);
     if (upload.isWanted()) {
       upload.add(
           candidate.student(),
@@ -36,7 +42,7 @@ record Handback(Templates templates, GradesLayout draft, Upload upload) {
 
   void keep(Candidate candidate, Work work) {
     if (!candidate.isKept()) {
-      Folders.write(draft.work(candidate.file()), work.text());
+      Folders.write(draft.work(candidate.file()), work::write);
     }
   }
 

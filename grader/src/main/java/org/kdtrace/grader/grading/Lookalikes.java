@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -21,17 +20,14 @@ import org.kdtrace.grader.marking.Marker;
 import org.kdtrace.grader.paper.Paper;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Solution;
-import org.kdtrace.trace.OperationTrace;
-import org.kdtrace.trace.Result;
-import org.kdtrace.trace.Step;
 import org.kdtrace.trace.Trace;
 
 /**
  * Finds answers that fit a classmate's problems clearly better than the student's own.
  *
  * <p>Comparing every pair would take quadratic time. Instead each answer and each key is cut to a
- * few prints (the whole, its start, its end, its outcome). Equal prints nominate a few papers, and
- * the answers are then marked against those alone.
+ * few {@link Prints}. Equal prints nominate a few papers, and the answers are then marked against
+ * those alone.
  */
 final class Lookalikes {
   /** An answer that scores more on its own problem is taken as the student's own. */
@@ -41,7 +37,7 @@ final class Lookalikes {
   private static final double GOOD = 0.75;
 
   private static final double GAIN = 0.35;
-  private static final int RUN = 6;
+
   private static final int NOMINEES = 3;
 
   /** A print that more papers share points to none of them. */
@@ -74,7 +70,9 @@ final class Lookalikes {
   }
 
   static long[] keyPrints(Stream<Solution> references) {
-    return references.map(Solution::answer).flatMapToLong(Lookalikes::prints).toArray();
+    LongStream.Builder prints = LongStream.builder();
+    references.forEach(reference -> Prints.of(reference.answer(), prints));
+    return prints.build().toArray();
   }
 
   /** The prints of a student's poor answers. None if those are too few to prove anything. */
@@ -83,9 +81,11 @@ final class Lookalikes {
         doubtful(paper)
             .flatMap(question -> handin.answer(question.question().id()).stream())
             .toList();
-    return poor.stream().mapToInt(Lookalikes::size).sum() < enough(seats)
-        ? new long[0]
-        : poor.stream().flatMapToLong(Lookalikes::prints).toArray();
+    LongStream.Builder prints = LongStream.builder();
+    if (poor.stream().mapToInt(Prints::size).sum() >= enough(seats)) {
+      poor.forEach(answer -> Prints.of(answer, prints));
+    }
+    return prints.build().toArray();
   }
 
   /** Poor answers that no misconception accounts for. */
@@ -135,61 +135,12 @@ final class Lookalikes {
       if (score >= GOOD && gain >= GAIN) {
         fitting.add(mine.id());
         // On the same points, a wrong turn is often the right one for another query.
-        evidence += gain * size(answer) * (theirs.allPoints().equals(mine.allPoints()) ? 0.5 : 1);
+        evidence +=
+            gain * Prints.size(answer) * (theirs.allPoints().equals(mine.allPoints()) ? 0.5 : 1);
       }
     }
     return evidence < enough(seats)
         ? Optional.empty()
         : Optional.of(new Match(seat, fitting, evidence));
-  }
-
-  private static int size(Trace answer) {
-    return steps(answer).size() + outcome(answer).size();
-  }
-
-  private static LongStream prints(Trace answer) {
-    List<String> steps = steps(answer);
-    int run = Math.min(RUN, steps.size());
-    return Stream.of(
-            steps,
-            steps.subList(0, run),
-            steps.subList(steps.size() - run, steps.size()),
-            outcome(answer))
-        .filter(items -> items.size() > 2)
-        .mapToLong(items -> hash(answer.problem() + "\n" + String.join("\n", items)))
-        .distinct();
-  }
-
-  private static List<String> steps(Trace answer) {
-    return answer.operations().stream()
-        .flatMap(operation -> operation.steps().stream())
-        .filter(step -> step.aspect().isStepwise())
-        .map(Step::toString)
-        .toList();
-  }
-
-  private static List<String> outcome(Trace answer) {
-    List<String> items = new ArrayList<>();
-    for (OperationTrace operation : answer.operations()) {
-      if (operation.result() instanceof Result.Labels result) {
-        result.labels().stream().sorted(String.CASE_INSENSITIVE_ORDER).forEach(items::add);
-      }
-    }
-    // Only the last tree: those before it repeat most of its nodes.
-    answer.operations().stream()
-        .map(operation -> operation.tree() == null ? null : operation.tree().root())
-        .filter(Objects::nonNull)
-        .reduce((earlier, later) -> later)
-        .ifPresent(tree -> items.addAll(tree.labels()));
-    return items;
-  }
-
-  /** FNV-1a, without letter case. */
-  private static long hash(String text) {
-    long hash = 0xcbf29ce484222325L;
-    for (int i = 0; i < text.length(); i++) {
-      hash = (hash ^ Character.toLowerCase(text.charAt(i))) * 0x100000001b3L;
-    }
-    return hash;
   }
 }

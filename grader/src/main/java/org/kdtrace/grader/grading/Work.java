@@ -2,6 +2,7 @@ package org.kdtrace.grader.grading;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
@@ -72,8 +73,9 @@ record Work(List<Part> parts, List<String> concerns, List<String> team, boolean 
     return FileNames.digest(digests.getBytes(StandardCharsets.UTF_8)).substring(0, 24);
   }
 
-  String text() {
-    return Json.compact(
+  void write(OutputStream file) throws IOException {
+    Json.compact(
+        file,
         out -> {
           out.writeStartObject();
           out.writeStringField("format", GradeRecord.FORMAT);

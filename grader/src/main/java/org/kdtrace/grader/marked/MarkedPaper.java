@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.grader.answer.Handin;
 import org.kdtrace.grader.diagnosis.Assessment;
 import org.kdtrace.grader.marking.Marker;
@@ -22,13 +23,12 @@ public record MarkedPaper(Paper paper, List<MarkedQuestion> questions, List<Stri
   /** Marks every question, then diagnoses them together. */
   public static MarkedPaper of(Paper paper, Handin handin) {
     List<Marks> marks =
-        paper.problems().stream()
-            .map(
-                problem ->
-                    Marker.mark(
-                        problem,
-                        handin.answer(problem.id()).orElse(new Trace(problem.id(), List.of()))))
-            .toList();
+        Lists.map(
+            paper.questions(),
+            question ->
+                Marker.mark(
+                    question.solution(),
+                    handin.answer(question.id()).orElse(new Trace(question.id(), List.of()))));
     List<Assessment> assessments = Assessment.ofStudent(marks);
     List<MarkedQuestion> questions = new ArrayList<>();
     for (Question question : paper.questions()) {

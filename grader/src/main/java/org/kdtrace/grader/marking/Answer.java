@@ -1,12 +1,13 @@
 package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.run.Effect;
@@ -27,7 +28,9 @@ public final class Answer {
   private final OperationTrace trace;
 
   /** The indexes of the steps that are marked. */
-  private final List<Integer> marked = new ArrayList<>();
+  private final int[] marked;
+
+  private final Step[] markedSteps;
 
   private final Set<Aspect> writtenAspects = EnumSet.noneOf(Aspect.class);
 
@@ -35,16 +38,23 @@ public final class Answer {
     this.task = task;
     this.names = new Names(task);
     this.asked = task.asked();
-    this.showsWork = asked.stream().anyMatch(Aspect::isStepwise);
-    List<Step> steps = written.steps().stream().map(names::respell).toList();
+    this.showsWork = !EnumSet.of(Aspect.RESULT, Aspect.TREE).containsAll(asked);
+    List<Step> steps = Lists.map(written.steps(), names::respell);
     this.trace =
         new OperationTrace(
             written.op(), steps, result(written, steps), tree(written, steps), written.outcome());
+    int[] indexes = new int[steps.size()];
+    int count = 0;
     for (int i = 0; i < steps.size(); i++) {
       if (isMarked(steps.get(i))) {
-        marked.add(i);
+        indexes[count++] = i;
         writtenAspects.add(steps.get(i).aspect());
       }
+    }
+    this.marked = Arrays.copyOf(indexes, count);
+    this.markedSteps = new Step[count];
+    for (int i = 0; i < count; i++) {
+      markedSteps[i] = steps.get(marked[i]);
     }
   }
 
@@ -101,7 +111,8 @@ public final class Answer {
   }
 
   boolean isMarked(Step step) {
-    return step.aspect().isStepwise() && asked.contains(step.aspect());
+    Aspect aspect = step.aspect();
+    return aspect.isStepwise() && asked.contains(aspect);
   }
 
   /** Whether any working is asked for. Without it there is nothing to carry a slip forward in. */
@@ -111,7 +122,7 @@ public final class Answer {
 
   /** Whether nothing that is marked has been written. */
   boolean isEmpty() {
-    return marked.isEmpty() && result() == null && tree() == null && trace.outcome() == null;
+    return marked.length == 0 && result() == null && tree() == null && trace.outcome() == null;
   }
 
   /** Whether the answer has no step of an aspect at all. */
@@ -120,22 +131,22 @@ public final class Answer {
   }
 
   boolean hasFrom(int position, Step step) {
-    return IntStream.range(position, length()).anyMatch(at -> step.equals(step(at)));
+    return Arrays.asList(markedSteps).lastIndexOf(step) >= position;
   }
 
   /** The number of marked steps. */
   int length() {
-    return marked.size();
+    return marked.length;
   }
 
   /** The marked step at a position, or null past the last. */
   @Nullable Step step(int position) {
-    return position < marked.size() ? trace.steps().get(marked.get(position)) : null;
+    return position < marked.length ? markedSteps[position] : null;
   }
 
   /** The index among all the answer's steps of the marked step at a position. */
   int index(int position) {
-    return position < marked.size() ? marked.get(position) : trace.steps().size();
+    return position < marked.length ? marked[position] : trace.steps().size();
   }
 
   @Nullable Result result() {

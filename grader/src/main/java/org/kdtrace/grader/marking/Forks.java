@@ -1,6 +1,5 @@
 package org.kdtrace.grader.marking;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +16,15 @@ final class Forks {
   }
 
   private final @Nullable Explainer search;
-  private final Iterator<Option<?>> given;
+  private final Option<?>[] given;
+  private int taken;
   private Prefix prefix;
   private int progress;
 
   /** Forks that queue what they pass by. */
   Forks(@Nullable Explainer search, Prefix prefix) {
     this.search = search;
-    this.given = prefix.options().iterator();
+    this.given = prefix.options();
     this.prefix = prefix;
   }
 
@@ -34,7 +34,7 @@ final class Forks {
   }
 
   boolean isSettling() {
-    return search == null && !given.hasNext();
+    return search == null && taken == given.length;
   }
 
   /**
@@ -48,8 +48,8 @@ final class Forks {
     if (search != null) {
       search.spend();
     }
-    if (given.hasNext()) {
-      return (Option<T>) given.next();
+    if (taken < given.length) {
+      return (Option<T>) given[taken++];
     }
     List<Option<T>> options = listing.get();
     if (options.isEmpty()) {
@@ -80,7 +80,7 @@ final class Forks {
   /** Notes that one more step or tree node of the answer has been accounted for. */
   void advance(int stepsRun) {
     progress++;
-    if (search != null && !given.hasNext() && !search.admits(prefix, progress, stepsRun)) {
+    if (search != null && taken == given.length && !search.admits(prefix, progress, stepsRun)) {
       throw new Abandoned();
     }
   }

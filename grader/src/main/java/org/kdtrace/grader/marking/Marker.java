@@ -56,7 +56,8 @@ public final class Marker {
       histories = marker.advance(histories, i, written.get(i));
     }
     boolean hasSurplus =
-        written.stream().skip(count).anyMatch(extra -> extra != null && !extra.isBlank());
+        written.size() > count
+            && written.stream().skip(count).anyMatch(extra -> extra != null && !extra.isBlank());
     return marker.marks(histories.get(0), hasSurplus);
   }
 
@@ -139,11 +140,12 @@ public final class Marker {
       inOrder.addFirst(history);
     }
     List<OperationMarks> operations = new ArrayList<>();
-    int slips =
-        inOrder.stream()
-            .filter(history -> !Objects.requireNonNull(history.answer()).isEmpty())
-            .mapToInt(history -> Objects.requireNonNull(history.explanation()).mistakes().size())
-            .sum();
+    int slips = 0;
+    for (History history : inOrder) {
+      if (!Objects.requireNonNull(history.answer()).isEmpty()) {
+        slips += Objects.requireNonNull(history.explanation()).mistakes().size();
+      }
+    }
     double items = reference.operations().stream().mapToDouble(Score::items).sum();
     boolean slipped = false;
     for (History history : inOrder) {

@@ -1,5 +1,6 @@
 package org.kdtrace.grader.marking;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Solution;
@@ -22,7 +23,11 @@ public record Marks(Solution reference, List<OperationMarks> operations) {
   }
 
   public List<Mistake> mistakes() {
-    return operations.stream().flatMap(operation -> operation.mistakes().stream()).toList();
+    List<Mistake> all = new ArrayList<>();
+    for (OperationMarks operation : operations) {
+      all.addAll(operation.mistakes());
+    }
+    return all;
   }
 
   /** Whether the search for an explanation was cut short, so that a person should look. */

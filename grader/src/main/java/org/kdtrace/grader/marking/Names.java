@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.search.ResultDecision;
 import org.kdtrace.solve.Task;
 import org.kdtrace.trace.Result;
 import org.kdtrace.trace.Step;
+import org.kdtrace.tree.Directory;
 import org.kdtrace.tree.Site;
 import org.kdtrace.tree.Sketch;
 
@@ -23,9 +25,11 @@ import org.kdtrace.tree.Sketch;
 final class Names {
   private static final String AMBIGUOUS = "";
 
-  private final Map<String, Site> sites = new HashMap<>();
-  private final Set<String> labels = new HashSet<>();
+  private final Directory tree;
   private final Task task;
+
+  /** The whole problem's labels, filled when a name is not in the tree. */
+  private final Set<String> labels = new HashSet<>();
 
   /**
    * Labels by their lower case and by their coordinates. Few answers need it, so it is filled late.
@@ -34,21 +38,19 @@ final class Names {
 
   Names(Task task) {
     this.task = task;
-    for (Site site : task.sites()) {
-      sites.put(site.path().text(), site);
-      site.node().points().forEach(point -> sites.putIfAbsent(point.label(), site));
-    }
-    task.problem().allPoints().forEach(point -> labels.add(point.label()));
+    this.tree = task.directory();
   }
 
   @Nullable Site site(String name) {
-    return sites.get(name);
+    return tree.site(name);
   }
 
   /** A label, whatever its letter case, or the label of the point at some coordinates. */
   String point(String name) {
-    if (labels.contains(name) || name.startsWith("/")) {
-      return labels.contains(name) ? name : name.toUpperCase(Locale.ROOT);
+    if (name.startsWith("/")) {
+      return name.toUpperCase(Locale.ROOT);
+    } else if (tree.site(name) != null || isLabel(name)) {
+      return name;
     }
     if (spellings.isEmpty()) {
       List<Point> present = new ArrayList<>(task.tree().points());
@@ -59,6 +61,13 @@ final class Names {
     }
     String label = spellings.getOrDefault(name.toLowerCase(Locale.ROOT), AMBIGUOUS);
     return label.equals(AMBIGUOUS) ? name : label;
+  }
+
+  private boolean isLabel(String name) {
+    if (labels.isEmpty()) {
+      labels.addAll(Point.labels(task.problem().allPoints()));
+    }
+    return labels.contains(name);
   }
 
   private static Map<String, String> spellings(List<Point> points) {
@@ -76,8 +85,9 @@ final class Names {
 
   /** A node, by its path or by a point that it holds. */
   String node(String name) {
-    Site site = sites.get(point(name));
-    return site == null ? point(name) : site.name();
+    String spelt = point(name);
+    Site site = tree.site(spelt);
+    return site == null ? spelt : site.name();
   }
 
   /** A point, which in a point tree may also be named by its node's path. */
@@ -102,8 +112,7 @@ final class Names {
       return new Step.Replace(node(replace.node()), held(replace.with()));
     } else if (step instanceof Step.Heap heap) {
       boolean onlyPoints = task.operation().kind() == OperationKind.K_NEAREST;
-      return new Step.Heap(
-          heap.items().stream().map(item -> onlyPoints ? held(item) : point(item)).toList());
+      return new Step.Heap(Lists.map(heap.items(), item -> onlyPoints ? held(item) : point(item)));
     } else if (step instanceof Step.Attach attach) {
       return new Step.Attach(point(attach.point()), attach.node());
     }
@@ -120,16 +129,18 @@ final class Names {
           : items.isEmpty() ? new Result.Count(0) : result;
     }
     return new Result.Labels(
-        items.stream().map(item -> kind == OperationKind.STAB ? node(item) : held(item)).toList());
+        Lists.map(items, item -> kind == OperationKind.STAB ? node(item) : held(item)));
   }
 
   @Nullable Sketch respell(@Nullable Sketch sketch) {
     if (sketch == null) {
       return null;
     }
-    List<@Nullable Sketch> children = new ArrayList<>();
-    sketch.children().forEach(child -> children.add(respell(child)));
-    List<String> own = sketch.ownLabels().stream().map(this::point).toList();
+    List<@Nullable Sketch> children = new ArrayList<>(2);
+    for (Sketch child : sketch.children()) {
+      children.add(respell(child));
+    }
+    List<String> own = Lists.map(sketch.ownLabels(), this::point);
     boolean hasPivots = task.structure().hasPivots();
     // A lone label means the same however it was wrapped.
     if (!own.isEmpty() && !hasPivots && children.stream().allMatch(Objects::isNull)) {

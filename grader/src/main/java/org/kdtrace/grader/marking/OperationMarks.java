@@ -56,9 +56,12 @@ public record OperationMarks(
   /** A verdict for each step of {@code answer().trace()}. */
   public List<Verdict> verdicts() {
     List<Step> steps = answer.trace().steps();
-    Set<Step> expected = new HashSet<>(reference.steps());
-    int firstSlip = mistakes().stream().mapToInt(Mistake::step).min().orElse(steps.size());
-    List<Verdict> verdicts = new ArrayList<>();
+    int firstSlip = steps.size();
+    for (Mistake mistake : mistakes()) {
+      firstSlip = Math.min(firstSlip, mistake.step());
+    }
+    Set<Step> expected = firstSlip < steps.size() ? new HashSet<>(reference.steps()) : Set.of();
+    List<Verdict> verdicts = new ArrayList<>(steps.size());
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       if (!answer.isMarked(step)) {

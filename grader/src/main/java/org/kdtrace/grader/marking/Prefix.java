@@ -1,8 +1,6 @@
 package org.kdtrace.grader.marking;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,15 +35,19 @@ record Prefix(
 
   /** The options that cost something: about as many as the mistakes. */
   int slips() {
-    return (int) options().stream().filter(taken -> taken.cost() > 0).count();
+    return (int) Arrays.stream(options()).filter(taken -> taken.cost() > 0).count();
   }
 
-  List<Option<?>> options() {
-    List<Option<?>> options = new ArrayList<>();
+  /** From the first. */
+  Option<?>[] options() {
+    int count = 0;
     for (Prefix prefix = this; prefix.before != null; prefix = prefix.before) {
-      options.add(prefix.option);
+      count++;
     }
-    Collections.reverse(options);
+    Option<?>[] options = new Option<?>[count];
+    for (Prefix prefix = this; prefix.before != null; prefix = prefix.before) {
+      options[--count] = prefix.option;
+    }
     return options;
   }
 }

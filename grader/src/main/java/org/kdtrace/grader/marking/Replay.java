@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Clues;
 import org.kdtrace.run.Decision;
@@ -80,8 +80,7 @@ final class Replay implements Driver, Clues {
 
   private <T> List<Option<Judged<T>>> options(Decision<T> decision) {
     List<T> believed = belief.choices(decision);
-    boolean departs =
-        !believed.isEmpty() && believed.stream().anyMatch(choice -> decision.faults(choice) > 0);
+    boolean departs = Lists.any(believed, choice -> decision.faults(choice) > 0);
     Decision.Evidence evidence = decision.evidence();
     T stated = evidence == Decision.Evidence.STEPS ? null : decision.stated(this);
     if (stated != null) {
@@ -91,10 +90,7 @@ final class Replay implements Driver, Clues {
     boolean leavesTrace = answer.showsWork() || answer.task().operation().kind().changesTree();
     List<T> free = believed;
     if (!departs && leavesTrace && !(decision instanceof ResultDecision)) {
-      free =
-          believed.isEmpty()
-              ? decision.valid()
-              : Stream.concat(believed.stream(), decision.valid().stream()).distinct().toList();
+      free = believed.isEmpty() ? decision.valid() : union(believed, decision.valid());
     } else if (believed.isEmpty()) {
       free = List.of(decision.right());
     }
@@ -125,10 +121,15 @@ final class Replay implements Driver, Clues {
 
   private <T> List<Option<T>> slips(Decision<T> decision) {
     List<T> believed = belief.choices(decision);
-    Set<T> slips = new LinkedHashSet<>(believed.isEmpty() ? List.of() : decision.valid());
-    slips.addAll(decision.slips());
-    believed.forEach(slips::remove);
-    return slips.stream().map(Option::free).toList();
+    List<T> slips = union(believed.isEmpty() ? List.of() : decision.valid(), decision.slips());
+    slips.removeAll(believed);
+    return Lists.map(slips, Option::free);
+  }
+
+  private static <T> List<T> union(List<T> first, List<T> second) {
+    Set<T> union = new LinkedHashSet<>(first);
+    union.addAll(second);
+    return new ArrayList<>(union);
   }
 
   @Override

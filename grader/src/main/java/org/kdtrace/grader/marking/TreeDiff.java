@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.Space;
@@ -41,6 +41,9 @@ final class TreeDiff {
   }
 
   List<Mistake> between(@Nullable Node made, @Nullable Sketch written) {
+    if (Objects.equals(Sketch.of(made), written)) {
+      return List.of();
+    }
     compare(NodePath.ROOT, made, written, false);
     List<Mistake> mistakes = new ArrayList<>();
     Deque<Difference> rest = new ArrayDeque<>(differences);
@@ -87,7 +90,7 @@ final class TreeDiff {
     }
     // Axes that go on alternating from a wrong one are not wrong again.
     boolean axisSlipped = anyAxis || (!sameHead && headMatches(made, written, true));
-    int branches = made.children().size();
+    int branches = made.branches();
     for (int branch = 0; branch < branches; branch++) {
       compare(path.child(branch, branches), made.child(branch), written.child(branch), axisSlipped);
     }
@@ -95,14 +98,14 @@ final class TreeDiff {
 
   /** Whether the written tree leaves out this one node, or has one too many above it. */
   private boolean isOneLevelOff(Node made, Sketch written) {
-    return made.children().stream()
-            .anyMatch(child -> child != null && matches(child, written, true))
-        || written.children().stream()
-            .anyMatch(child -> child != null && matches(made, child, true));
+    return Lists.<@Nullable Node>any(
+            made.children(), child -> child != null && matches(child, written, true))
+        || Lists.<@Nullable Sketch>any(
+            written.children(), child -> child != null && matches(made, child, true));
   }
 
   private boolean isSwapped(Node made, Sketch written) {
-    return made.children().size() == 2
+    return made.branches() == 2
         && !matches(made.child(0), written.child(0), true)
         && matches(made.child(0), written.child(1), true)
         && matches(made.child(1), written.child(0), true);
@@ -169,15 +172,17 @@ final class TreeDiff {
           && written.ownLabels().size() == made.size()
           && new HashSet<>(written.ownLabels()).equals(new HashSet<>(Point.labels(made.points())));
     }
-    return headMatches(made, written, anyAxis)
-        && IntStream.range(0, made.children().size())
-            .allMatch(branch -> matches(made.child(branch), written.child(branch), anyAxis));
+    boolean matches = headMatches(made, written, anyAxis);
+    for (int branch = 0; matches && branch < made.branches(); branch++) {
+      matches = matches(made.child(branch), written.child(branch), anyAxis);
+    }
+    return matches;
   }
 
   private boolean headMatches(Node made, Sketch written, boolean anyAxis) {
-    Sketch due = Sketch.head(made.divider(), made.points());
+    Sketch due = made.sketch();
     boolean implied = task.structure().impliesCuts();
-    if (written.children().size() != made.children().size()
+    if (written.children().size() != made.branches()
         || !Objects.equals(due.point(), written.point())
         || !(anyAxis || written.axis() == null || written.axis().equals(due.axis()))) {
       return false;

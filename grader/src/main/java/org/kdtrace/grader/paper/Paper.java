@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Problem;
-import org.kdtrace.solve.Solution;
 import org.kdtrace.trace.Submission;
 
 /**
@@ -40,6 +39,6 @@ public record Paper(
     return new Submission(
         assignment,
         student,
-        problems().stream().map(problem -> Solution.of(problem).answer()).toList());
+        questions.stream().map(question -> question.solution().answer()).toList());
   }
 }

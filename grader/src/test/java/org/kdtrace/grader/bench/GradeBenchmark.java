@@ -118,6 +118,7 @@ public final class GradeBenchmark {
 
   private static void floor(Assignment assignment, Path submissions, Path out, byte[] share) {
     ObjectMapper mapper = new ObjectMapper();
+    Folders.make(out);
     WORKERS.map(
         "",
         assignment.seats(),
@@ -127,7 +128,7 @@ public final class GradeBenchmark {
             for (Path problem : assignment.problemFiles(seat)) {
               size += mapper.readTree(problem.toFile()).size();
             }
-            Folders.write(out.resolve(seat.id() + ".html"), share);
+            Files.write(out.resolve(seat.id() + ".html"), share);
             return size;
           } catch (IOException e) {
             throw new UncheckedIOException(e);

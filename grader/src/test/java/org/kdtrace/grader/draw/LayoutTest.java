@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kdtrace.grader.marking.Marker;
@@ -11,6 +12,7 @@ import org.kdtrace.grader.marking.Marks;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Task;
+import org.kdtrace.tree.Directory;
 import org.kdtrace.tree.Sketch;
 
 class LayoutTest {
@@ -32,9 +34,12 @@ class LayoutTest {
 
   static <T extends Shape> List<T> shapes(Figure figure, Class<T> type, Ink... inks) {
     return Stream.of(inks)
-        .flatMap(ink -> figure.scene().layers().getOrDefault(ink, List.of()).stream())
-        .filter(item -> item.cue().lasts())
-        .map(Scene.Item::shape)
+        .flatMap(ink -> figure.scene().layers().stream().filter(layer -> layer.ink() == ink))
+        .flatMap(
+            layer ->
+                IntStream.range(0, layer.size())
+                    .filter(i -> layer.cue(i).lasts())
+                    .mapToObj(layer::shape))
         .filter(type::isInstance)
         .map(type::cast)
         .toList();
@@ -109,9 +114,11 @@ class LayoutTest {
   void aChildStandsOnItsOwnSideEvenWithoutASibling() {
     Problem problem = Samples.everyKind(4).get(6);
     Sketch root = Sketch.of(Task.startingTree(problem).root());
-    TreeLayout layout = TreeLayout.of(root, new NodeText(problem.space(), problem.points(), false));
+    TreeLayout layout =
+        TreeLayout.of(
+            root, new NodeText(problem.space(), Directory.EMPTY, problem.points(), false));
     assertThat(layout.spots()).hasSameSizeAs(problem.points());
-    for (TreeLayout.Spot spot : layout.spots().values()) {
+    for (TreeLayout.Spot spot : layout.spots()) {
       if (spot.parent() != null) {
         assertThat(Integer.signum(spot.box().middle() - spot.parent().box().middle()))
             .isEqualTo(spot.path().text().endsWith("L") ? -1 : 1);

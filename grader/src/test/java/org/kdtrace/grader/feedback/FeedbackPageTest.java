@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.grader.answer.Handin;
 import org.kdtrace.grader.draw.Samples;
+import org.kdtrace.grader.io.Utf8Writer;
 import org.kdtrace.grader.marked.MarkedPaper;
 import org.kdtrace.grader.marking.Marker;
 import org.kdtrace.grader.marking.Mistake;
@@ -104,16 +104,15 @@ class FeedbackPageTest {
 
   @Test
   void aChangedGradeIsTheHeadline() {
-    String page =
-        new String(
-            FeedbackPage.bytes(
-                TEMPLATES,
-                Gallery.mixedPaper(FeedbackLevel.SCORE),
-                "",
-                List.of("Regraded."),
-                new BigDecimal("41.50")),
-            StandardCharsets.UTF_8);
-    assertThat(Jsoup.parse(page).select(".total, main > .notice").text())
+    Utf8Writer page = new Utf8Writer();
+    FeedbackPage.write(
+        TEMPLATES,
+        Gallery.mixedPaper(FeedbackLevel.SCORE),
+        "",
+        List.of("Regraded."),
+        new BigDecimal("41.50"),
+        page);
+    assertThat(Jsoup.parse(page.toString()).select(".total, main > .notice").text())
         .isEqualTo("41.5 out of 50 Regraded.");
   }
 

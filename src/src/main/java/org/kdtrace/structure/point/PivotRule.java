@@ -3,6 +3,7 @@ package org.kdtrace.structure.point;
 import java.util.Collections;
 import java.util.List;
 import org.kdtrace.geometry.Coordinate;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Conventions;
@@ -29,7 +30,7 @@ record PivotRule(Conventions conventions) implements SplitRule {
    */
   @Override
   public List<Plan> splits(List<Point> points, Place place, int axis) {
-    return pivots(points, axis).stream().map(pivot -> Plan.pivot(pivot, axis, points)).toList();
+    return Lists.map(pivots(points, axis), pivot -> Plan.pivot(pivot, axis, points));
   }
 
   private List<Point> pivots(List<Point> points, int axis) {

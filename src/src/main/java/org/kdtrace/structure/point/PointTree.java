@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Aspect;
@@ -94,11 +95,10 @@ public final class PointTree implements Structure {
       run.write(new Step.Replace(site.name(), point.label()));
       Site child = replace.childOf(site);
       // The recursive call goes down to the replacement, and an answer may show that too.
+      List<Site> lineage = replace.source().lineage();
       List<Step> wayDown =
-          replace.source().lineage().stream()
-              .skip(child.depth())
-              .<Step>map(node -> new Step.Visit(node.name()))
-              .toList();
+          Lists.map(
+              lineage.subList(child.depth(), lineage.size()), node -> new Step.Visit(node.name()));
       run.driver().allowAll(() -> wayDown);
       if (wayDown.size() > 1) {
         run.driver().allow(new Step.Visit(replace.source().name()));

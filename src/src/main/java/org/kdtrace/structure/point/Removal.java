@@ -1,7 +1,6 @@
 package org.kdtrace.structure.point;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Point;
@@ -62,14 +61,22 @@ public record Removal(Run run, Site site, boolean isReplacement) implements Deci
 
   /** Replacing by each of some points of a subtree. */
   public static List<Way> replacing(Site subtree, List<Point> points, boolean moves) {
-    List<Site> sites = subtree.preorder();
-    List<Way> ways = new ArrayList<>();
-    for (Point point : new LinkedHashSet<>(points)) {
-      sites.stream()
-          .filter(source -> source.node().points().contains(point))
-          .forEach(source -> ways.add(new Replace(source, moves)));
+    List<Way> ways = new ArrayList<>(2);
+    for (int i = 0; i < points.size(); i++) {
+      if (points.indexOf(points.get(i)) == i) {
+        replacing(subtree, points.get(i), moves, ways);
+      }
     }
     return ways;
+  }
+
+  private static void replacing(Site source, Point point, boolean moves, List<Way> ways) {
+    if (source.node().points().get(0).equals(point)) {
+      ways.add(new Replace(source, moves));
+    }
+    for (Site child : source.children()) {
+      replacing(child, point, moves, ways);
+    }
   }
 
   /** Lifting an only child, with its axes as they were and as its new depth would have them. */

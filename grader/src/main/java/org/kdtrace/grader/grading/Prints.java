@@ -1,0 +1,93 @@
+package org.kdtrace.grader.grading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.kdtrace.trace.OperationTrace;
+import org.kdtrace.trace.Result;
+import org.kdtrace.trace.Step;
+import org.kdtrace.trace.Trace;
+import org.kdtrace.tree.Sketch;
+
+/**
+ * Hashes that equal answers share: of all the steps, of the first few, of the last few, and of the
+ * outcome.
+ */
+final class Prints {
+  private static final int RUN = 6;
+
+  /** Fewer items than this agree too often by chance. */
+  private static final int FEWEST = 3;
+
+  private static final long FNV_START = 0xcbf29ce484222325L;
+  private static final long FNV_PRIME = 0x100000001b3L;
+
+  private Prints() {}
+
+  /** The items that the prints are made of. */
+  static int size(Trace answer) {
+    return steps(answer).size() + outcome(answer).size();
+  }
+
+  static void of(Trace answer, LongConsumer prints) {
+    long start = hash(FNV_START, String.valueOf(answer.problem()));
+    List<String> steps = steps(answer);
+    print(start, steps, prints);
+    if (steps.size() > RUN) {
+      print(start, steps.subList(0, RUN), prints);
+      print(start, steps.subList(steps.size() - RUN, steps.size()), prints);
+    }
+    print(start, outcome(answer), prints);
+  }
+
+  private static void print(long start, List<String> items, LongConsumer prints) {
+    if (items.size() >= FEWEST) {
+      long hash = start;
+      for (int i = 0; i < items.size(); i++) {
+        hash = hash(hash, items.get(i));
+      }
+      prints.accept(hash);
+    }
+  }
+
+  private static List<String> steps(Trace answer) {
+    List<String> steps = new ArrayList<>();
+    for (OperationTrace operation : answer.operations()) {
+      for (Step step : operation.steps()) {
+        if (step.aspect().isStepwise()) {
+          steps.add(step.toString());
+        }
+      }
+    }
+    return steps;
+  }
+
+  private static List<String> outcome(Trace answer) {
+    List<String> items = new ArrayList<>();
+    // Only the last tree: those before it repeat most of its nodes.
+    Sketch last = null;
+    for (OperationTrace operation : answer.operations()) {
+      if (operation.result() instanceof Result.Labels result) {
+        List<String> labels = new ArrayList<>(result.labels());
+        labels.sort(String.CASE_INSENSITIVE_ORDER);
+        items.addAll(labels);
+      }
+      if (operation.tree() != null && operation.tree().root() != null) {
+        last = operation.tree().root();
+      }
+    }
+    if (last != null) {
+      items.addAll(last.labels());
+    }
+    return items;
+  }
+
+  /** Adds a line to an FNV-1a hash, without letter case. */
+  private static long hash(long before, String line) {
+    long hash = before;
+    for (int i = 0; i < line.length(); i++) {
+      hash = (hash ^ Character.toLowerCase(line.charAt(i))) * FNV_PRIME;
+    }
+    return (hash ^ '\n') * FNV_PRIME;
+  }
+}

@@ -1,0 +1,39 @@
+package org.kdtrace.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For lists of a few items in code that runs millions of times, where a stream costs more than its
+ * work.
+ */
+public final class Lists {
+  private Lists() {}
+
+  public static <T, R> List<R> map(List<T> items, Function<T, R> change) {
+    int size = items.size();
+    List<R> changed = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      changed.add(change.apply(items.get(i)));
+    }
+    return changed;
+  }
+
+  public static <T extends @Nullable Object> boolean any(List<T> items, Predicate<T> test) {
+    for (int i = 0; i < items.size(); i++) {
+      if (test.test(items.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static <T> List<T> filter(List<T> items, Predicate<T> test) {
+    List<T> kept = new ArrayList<>(items);
+    kept.removeIf(test.negate());
+    return kept;
+  }
+}
