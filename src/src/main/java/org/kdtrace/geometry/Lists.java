@@ -31,6 +31,13 @@ public final class Lists {
     return false;
   }
 
+  /** All but the first item that equals one. */
+  public static <T> List<T> without(List<T> items, T item) {
+    List<T> rest = new ArrayList<>(items);
+    rest.remove(item);
+    return rest;
+  }
+
   public static <T> List<T> filter(List<T> items, Predicate<T> test) {
     List<T> kept = new ArrayList<>(items);
     kept.removeIf(test.negate());

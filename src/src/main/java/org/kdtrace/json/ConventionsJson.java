@@ -2,6 +2,8 @@ package org.kdtrace.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Conventions;
 import org.kdtrace.problem.Limit;
@@ -10,12 +12,12 @@ import org.kdtrace.structure.Structure;
 
 /** Conventions, read and written. */
 public final class ConventionsJson {
+  private static final List<String> STRUCTURES = Lists.map(Structures.all(), Structure::id);
+
   private ConventionsJson() {}
 
   public static Structure structure(Field field) {
-    return Structures.named(
-        field.or(
-            "point", given -> given.oneOf(Structures.all().stream().map(Structure::id).toList())));
+    return Structures.named(field.or("point", given -> given.oneOf(STRUCTURES)));
   }
 
   /**
@@ -31,7 +33,10 @@ public final class ConventionsJson {
               Conventions.of(
                   preset.oneOf(Conventions.Preset.values()), structure.defaultAxisRule());
         }
-        conventions = layer.isObject() ? over(conventions, layer) : conventions;
+        conventions =
+            layer.isObject() && !layer.keys().equals(List.of("preset"))
+                ? over(conventions, layer)
+                : conventions;
       }
     }
     return conventions;

@@ -1,6 +1,7 @@
 package org.kdtrace.json;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -72,6 +73,10 @@ public final class Document {
         ObjectNode object = NODES.objectNode();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
           String key = parser.currentName();
+          // The parser can check this too, but builds a set for each object to do so.
+          if (object.has(key)) {
+            throw new JsonParseException(parser, "Duplicate field '" + key + "'", parser.currentTokenLocation());
+          }
           parser.nextToken();
           object.set(key, value(parser, depth + 1));
         }

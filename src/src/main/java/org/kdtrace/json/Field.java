@@ -1,11 +1,16 @@
 package org.kdtrace.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -71,24 +76,24 @@ public final class Field {
 
   /** Whether the value is given and is not null. */
   public boolean isPresent() {
-    return !node.isMissingNode() && !node.isNull();
+    return exists() && !(node instanceof NullNode);
   }
 
   /** Whether the key is there at all, even with null. */
   public boolean exists() {
-    return !node.isMissingNode();
+    return !(node instanceof MissingNode);
   }
 
   public boolean isObject() {
-    return node.isObject();
+    return node instanceof ObjectNode;
   }
 
   public boolean isList() {
-    return node.isArray();
+    return node instanceof ArrayNode;
   }
 
   public boolean isNumber() {
-    return node.isTextual()
+    return node instanceof TextNode
         && (isShortWhole(node.textValue()) || NUMBER.matcher(node.textValue().strip()).matches());
   }
 
@@ -118,18 +123,22 @@ public final class Field {
 
   /** The value of a key of this object, which may be absent. */
   public Field get(String name) {
-    if (isPresent() && !isObject()) {
+    if (node instanceof ObjectNode object) {
+      return new Field(document, object.path(name), this, name, 0);
+    } else if (isPresent()) {
       throw expected("an object with keys, such as \"" + name + "\"");
     }
-    return new Field(document, node.path(name), this, name, 0);
+    return new Field(document, MissingNode.getInstance(), this, name, 0);
   }
 
   public List<String> keys() {
     if (!isObject()) {
       throw expected("an object with keys");
     }
-    List<String> keys = new ArrayList<>();
-    node.fieldNames().forEachRemaining(keys::add);
+    List<String> keys = new ArrayList<>(node.size());
+    for (Iterator<String> names = node.fieldNames(); names.hasNext(); ) {
+      keys.add(names.next());
+    }
     return keys;
   }
 
@@ -184,7 +193,7 @@ public final class Field {
 
   /** Free text, as written. */
   public String text() {
-    if (!node.isTextual()) {
+    if (!(node instanceof TextNode)) {
       throw expected("text");
     }
     return node.textValue();
@@ -196,7 +205,12 @@ public final class Field {
     if (name.length() > Limit.TEXT.most()) {
       throw fault(Limit.TEXT.refusal("Shorten it."));
     }
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 0x80) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+      }
+    }
+    return name;
   }
 
   public BigDecimal decimal() {
@@ -245,13 +259,14 @@ public final class Field {
 
   /** The choice that prints as this value, whatever its letter case. */
   public <T> T oneOf(List<T> choices) {
+    String text = node instanceof TextNode given ? given.textValue().strip() : null;
     for (T choice : choices) {
-      if (node.isTextual() && choice.toString().equalsIgnoreCase(node.textValue().strip())) {
+      if (choice.toString().equalsIgnoreCase(text)) {
         return choice;
       }
     }
     List<String> names = choices.stream().map(Object::toString).toList();
-    if (!node.isTextual()) {
+    if (!(node instanceof TextNode)) {
       throw expected("one of " + String.join(", ", names));
     }
     throw fault("unknown value " + quoted() + ". " + Spelling.suggest(node.textValue(), names));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Limit;
@@ -39,10 +40,11 @@ public final class GeometryJson {
   }
 
   static Location location(Field field, Limit digits) {
-    if (!field.isList() || field.items().isEmpty()) {
+    List<Field> items = field.isList() ? field.items() : List.of();
+    if (items.isEmpty()) {
       throw field.fault("give the coordinates as a list, such as [30, 40].");
     }
-    return new Location(field.list(item -> coordinate(item, digits)));
+    return new Location(Lists.map(items, item -> coordinate(item, digits)));
   }
 
   public static Point point(Field field) {

@@ -67,7 +67,10 @@ public final class ProblemJson {
     List<String> axes =
         field
             .get("axes")
-            .or(Space.defaultAxes(dimensions(field)), given -> given.list(Field::name));
+            .or(
+                Space.defaultAxes(
+                    points.isEmpty() ? dimensions(field) : points.get(0).at().dimensions()),
+                given -> given.list(Field::name));
     if (axes.isEmpty() || new HashSet<>(axes).size() < axes.size()) {
       throw field
           .get("axes")
@@ -107,9 +110,9 @@ public final class ProblemJson {
     return Cell.between(Location.of(new long[dimensions]), Location.of(ones));
   }
 
-  /** The length of the first list of coordinates in a problem. */
+  /** The length of the first list of coordinates in a problem that starts with no points. */
   private static int dimensions(Field problem) {
-    List<Field> holders = new ArrayList<>(problem.get("points").items().stream().limit(1).toList());
+    List<Field> holders = new ArrayList<>();
     for (Field operation : problem.get("operations").items()) {
       operation.get("points").items().stream().limit(1).forEach(holders::add);
       holders.add(operation);

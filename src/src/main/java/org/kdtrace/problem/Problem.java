@@ -28,7 +28,9 @@ public record Problem(
   /** The starting points, then those that operations add. */
   public List<Point> allPoints() {
     List<Point> all = new ArrayList<>(points);
-    operations.forEach(operation -> all.addAll(operation.added()));
+    for (int i = 0; i < operations.size(); i++) {
+      all.addAll(operations.get(i).added());
+    }
     return all;
   }
 

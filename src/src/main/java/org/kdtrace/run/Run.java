@@ -1,10 +1,10 @@
 package org.kdtrace.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.problem.Conventions;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.problem.Space;
@@ -48,10 +48,11 @@ public record Run(
     while (remaining.size() > 1) {
       T next = decide(whichNext.apply(remaining));
       action.accept(next);
-      remaining = new ArrayList<>(remaining);
-      remaining.remove(next);
+      remaining = Lists.without(remaining, next);
     }
-    remaining.forEach(action);
+    if (!remaining.isEmpty()) {
+      action.accept(remaining.get(0));
+    }
   }
 
   public void write(Step step) {

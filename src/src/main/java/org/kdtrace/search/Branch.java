@@ -1,7 +1,7 @@
 package org.kdtrace.search;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Decision;
@@ -41,10 +41,13 @@ public record Branch(Run run, Site site, Location target) implements Decision<In
   @Override
   public List<Integer> slips() {
     List<Integer> valid = valid();
-    return IntStream.range(0, site.divider().branches())
-        .boxed()
-        .filter(b -> !valid.contains(b))
-        .toList();
+    List<Integer> slips = new ArrayList<>();
+    for (int branch = 0; branch < site.divider().branches(); branch++) {
+      if (!valid.contains(branch)) {
+        slips.add(branch);
+      }
+    }
+    return slips;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Clues;
 import org.kdtrace.run.Decision;
@@ -26,9 +27,7 @@ public record NextQueue(
 
   /** The items that were waiting and still are. */
   public List<Queued> waiting() {
-    List<Queued> waiting = new ArrayList<>(before);
-    waiting.remove(taken);
-    return waiting;
+    return Lists.without(before, taken);
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Condition;
@@ -318,7 +319,7 @@ public final class ProblemCheck {
       }
     }
     require(
-        solution.operations().stream().anyMatch(worked -> !worked.task().asked().isEmpty()),
+        Lists.any(solution.operations(), worked -> !worked.task().asked().isEmpty()),
         "ask",
         () ->
             "no operation here has "

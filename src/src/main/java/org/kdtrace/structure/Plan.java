@@ -1,8 +1,8 @@
 package org.kdtrace.structure;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.tree.Divider;
 
@@ -31,9 +31,7 @@ public record Plan(@Nullable Divider divider, @Nullable Point pivot, List<Point>
     if (pivot == null) {
       return points;
     }
-    List<Point> below = new ArrayList<>(points);
-    below.remove(pivot);
-    return below;
+    return Lists.without(points, pivot);
   }
 
   Plan withPoints(List<Point> others) {

@@ -45,6 +45,7 @@ final class JsonAnswers {
 
   private final JsonText text;
   private final AnswerFile file;
+  private final List<Piece> documents = new ArrayList<>();
 
   private JsonAnswers(String text, AnswerFile file) {
     this.text = new JsonText(text);
@@ -73,7 +74,11 @@ final class JsonAnswers {
         text.skip();
       }
     }
-    return hasOtherText ? text.slice(0, text.at()) : "";
+    if (!hasOtherText) {
+      return "";
+    }
+    documents.forEach(whole -> text.blank(whole.start, whole.end));
+    return text.slice(0, text.at());
   }
 
   private void document() {
@@ -89,7 +94,11 @@ final class JsonAnswers {
       }
     }
     Piece whole = outline.whole;
-    if (!outline.isBare() && outline.answers.stream().allMatch(answer -> answer.isClosed)) {
+    if (!outline.isBare()
+        && outline.answers.stream().allMatch(answer -> answer.isClosed)
+        && !isWellWrapped(outline)) {
+      // Blanked, not cut out, so that the fault keeps its place.
+
       outline.answers.forEach(answer -> text.blank(answer.start + 1, answer.end - 1));
       try {
         wrapping(parse(whole, text.slice(whole.start, whole.end)));
@@ -97,7 +106,22 @@ final class JsonAnswers {
         file.fault(placed(e, whole));
       }
     }
-    text.blank(whole.start, whole.end);
+    documents.add(whole);
+  }
+
+  private boolean isWellWrapped(JsonOutline outline) {
+    StringBuilder around = new StringBuilder();
+    int from = outline.whole.start;
+    for (Piece answer : outline.answers) {
+      around.append(text.slice(from, answer.start + 1));
+      from = answer.end - 1;
+    }
+    try {
+      wrapping(parse(outline.whole, around + text.slice(from, outline.whole.end)));
+      return true;
+    } catch (InvalidInputException e) {
+      return false;
+    }
   }
 
   private boolean isKnownFormat(JsonOutline outline) {

@@ -79,8 +79,14 @@ final class JsonText {
     while (hasMore()) {
       char c = chars[at];
       if (c == ' ') {
-        at++;
+        int next = at + 1;
+        while (next < chars.length && chars[next] == ' ') {
+          next++;
+        }
+        at = next;
         continue;
+      } else if (c > '/' && c < 0x7F) {
+        return true;
       }
       c = peek();
       if ((c == '#' || c == '/') && isAtLineComment()) {
@@ -124,9 +130,11 @@ final class JsonText {
     chars[at++] = quote;
     int start = at;
     // Nearly every string is a plain word, which needs none of the tests below.
-    while (at < chars.length && chars[at] >= '(' && chars[at] <= 'z' && chars[at] != '\\') {
-      at++;
+    int end = at;
+    while (end < chars.length && chars[end] >= '(' && chars[end] <= 'z' && chars[end] != '\\') {
+      end++;
     }
+    at = end;
     for (; peek() != '\n'; at++) {
       if (chars[at] == '\\' && plain(at + 1) != '\n') {
         at++;

@@ -15,8 +15,9 @@ final class Typography {
     while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {
       end--;
     }
-    return text.substring(0, end)
-        .replace("\r\n", "\n")
+    String kept = text.substring(0, end);
+    // Looking for one character is many times faster than looking for two.
+    return (kept.indexOf('\r') < 0 ? kept : kept.replace("\r\n", "\n"))
         .replace('\r', '\n')
         .replace('\u2028', '\n')
         .replace('\u2029', '\n')

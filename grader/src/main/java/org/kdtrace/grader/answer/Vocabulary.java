@@ -24,7 +24,7 @@ import org.kdtrace.structure.Structure;
 final class Vocabulary {
   private final List<Problem> problems;
   private final List<Point> points = new ArrayList<>();
-  private final Set<String> labels = new LinkedHashSet<>();
+  private final Set<String> labels = new LinkedHashSet<>(32);
 
   // Most files spell every label exactly, and never need these.
   private @Nullable Map<String, List<String>> folded;
@@ -33,8 +33,12 @@ final class Vocabulary {
 
   Vocabulary(List<Problem> problems) {
     this.problems = problems;
-    problems.forEach(problem -> points.addAll(problem.allPoints()));
-    points.forEach(point -> labels.add(point.label()));
+    for (Problem problem : problems) {
+      points.addAll(problem.allPoints());
+    }
+    for (Point point : points) {
+      labels.add(point.label());
+    }
   }
 
   boolean isKnown() {

@@ -3,7 +3,7 @@ package org.kdtrace.grader.diagnosis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.grader.marking.Marks;
 import org.kdtrace.grader.marking.Mistake;
 
@@ -74,10 +74,7 @@ final class Diagnoser {
 
   Diagnoser(List<Marks> problems) {
     this.problems = problems;
-    this.witnesses =
-        problems.stream()
-            .map(marks -> marks.operations().stream().map(Witness::new).toList())
-            .toList();
+    this.witnesses = Lists.map(problems, marks -> Lists.map(marks.operations(), Witness::new));
   }
 
   List<Assessment> assessments() {
@@ -85,18 +82,22 @@ final class Diagnoser {
     for (int i = 0; i < problems.size(); i++) {
       List<Witness> own = witnesses.get(i);
       assessments.add(
-          new Assessment(
-              problems.get(i), own.stream().map(witness -> diagnose(witness, own)).toList()));
+          new Assessment(problems.get(i), Lists.map(own, witness -> diagnose(witness, own))));
     }
     return assessments;
   }
 
   private List<Diagnosis> diagnose(Witness witness, List<Witness> problem) {
+    if (witness.faults() == 0) {
+      return List.of();
+    }
+    List<Witness> elsewhere = new ArrayList<>();
+    Lists.filter(witnesses, other -> !other.equals(problem)).forEach(elsewhere::addAll);
     List<Candidate> candidates =
         witness
-            .fits(hypothesis -> elsewhere(problem).anyMatch(other -> other.confirms(hypothesis)))
+            .fits(hypothesis -> Lists.any(elsewhere, other -> other.confirms(hypothesis)))
             .stream()
-            .map(fit -> candidate(fit, witness, problem))
+            .map(fit -> candidate(fit, witness, problem, elsewhere))
             .filter(candidate -> candidate.cases().stream().noneMatch(Case::isRefuted))
             .sorted(BEST.thenComparingLong(Candidate::rareIdeas))
             .toList();
@@ -126,15 +127,16 @@ final class Diagnoser {
     return diagnoses;
   }
 
-  private Candidate candidate(Witness.Fit fit, Witness witness, List<Witness> problem) {
+  private Candidate candidate(
+      Witness.Fit fit, Witness witness, List<Witness> problem, List<Witness> otherProblems) {
     List<Case> cases = new ArrayList<>();
     int explained = witness.faults() - fit.explanation().faults();
     for (Hypothesis hypothesis : fit.hypotheses()) {
       List<Mistake> bitten = witness.bitten(hypothesis, fit);
       // Several items wrong in one decision are one piece of evidence.
       int here = Math.min(explained - (fit.hypotheses().size() - 1), bitten.size());
-      int inProblem = support(hypothesis, problem.stream().filter(other -> !other.equals(witness)));
-      int elsewhere = support(hypothesis, elsewhere(problem));
+      int inProblem = support(hypothesis, Lists.without(problem, witness));
+      int elsewhere = support(hypothesis, otherProblems);
       cases.add(new Case(hypothesis, bitten, here, inProblem, elsewhere));
     }
     cases.sort(
@@ -143,11 +145,11 @@ final class Diagnoser {
     return new Candidate(fit, cases);
   }
 
-  private Stream<Witness> elsewhere(List<Witness> problem) {
-    return witnesses.stream().filter(other -> !other.equals(problem)).flatMap(List::stream);
-  }
-
-  private static int support(Hypothesis hypothesis, Stream<Witness> witnesses) {
-    return witnesses.mapToInt(witness -> witness.support(hypothesis)).sum();
+  private static int support(Hypothesis hypothesis, List<Witness> witnesses) {
+    int support = 0;
+    for (Witness witness : witnesses) {
+      support += witness.support(hypothesis);
+    }
+    return support;
   }
 }

@@ -3,6 +3,7 @@ package org.kdtrace.grader.diagnosis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.problem.Problem;
 
@@ -32,9 +33,7 @@ public final class Misconceptions {
   }
 
   public static List<Misconception> of(Problem problem, OperationKind operation) {
-    return ALL.stream()
-        .filter(misconception -> misconception.appliesTo(problem, operation))
-        .toList();
+    return Lists.filter(ALL, misconception -> misconception.appliesTo(problem, operation));
   }
 
   /** Those that apply to any of a problem's operations. */

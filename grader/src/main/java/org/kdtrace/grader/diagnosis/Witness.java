@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.grader.marking.Belief;
 import org.kdtrace.grader.marking.Explainer;
 import org.kdtrace.grader.marking.Explanation;
@@ -21,7 +22,7 @@ final class Witness {
   /** One hypothesis, or two together, and the explanation of the answer under it. */
   record Fit(List<Hypothesis> hypotheses, Explanation explanation) {
     boolean names(Misconception idea) {
-      return hypotheses.stream().anyMatch(hypothesis -> hypothesis.idea().equals(idea));
+      return Lists.any(hypotheses, hypothesis -> hypothesis.idea().equals(idea));
     }
   }
 
@@ -69,10 +70,10 @@ final class Witness {
     }
     List<Misconception> ideas =
         Misconceptions.of(marks.task().problem(), marks.task().operation().kind());
-    List<Hypothesis> hypotheses =
-        ideas.stream().flatMap(idea -> Hypothesis.of(idea).stream()).toList();
+    List<Hypothesis> hypotheses = new ArrayList<>();
+    ideas.forEach(idea -> hypotheses.addAll(Hypothesis.of(idea)));
     boolean someFitsOutright =
-        hypotheses.stream().anyMatch(hypothesis -> outright(hypothesis).isPresent());
+        Lists.any(hypotheses, hypothesis -> outright(hypothesis).isPresent());
     int most = Math.min(faults() - 1, slipsOnTop());
     for (Hypothesis hypothesis : hypotheses) {
       // Allowing for a slip is dear, and beats an outright fit only with support from other work.

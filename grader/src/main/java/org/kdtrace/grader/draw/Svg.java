@@ -4,6 +4,7 @@ import static org.kdtrace.grader.io.Utf8Writer.encode;
 
 import java.util.Arrays;
 import org.kdtrace.grader.io.Utf8Writer;
+import org.kdtrace.grader.io.Utf8Writer.Token;
 
 /**
  * Writes a scene as SVG that needs no style sheet, no style attribute and no id, so that any number
@@ -16,25 +17,27 @@ final class Svg {
       encode(" font-family=\"Arial,Helvetica,sans-serif\" text-anchor=\"middle\"");
   private static final byte[] IMAGE =
       encode(" xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"");
-  private static final byte[] PATH = encode("<path d=\"");
-  private static final byte[] RECT = encode("<rect x=\"");
-  private static final byte[] CIRCLE = encode("<circle cx=\"");
-  private static final byte[] TEXT = encode("<text x=\"");
-  private static final byte[] END_TEXT = encode("</text>");
-  private static final byte[] END_GROUP = encode("</g>");
+  private static final Token PATH = new Token("<path d=\"");
+  private static final Token RECT = new Token("<rect x=\"");
+  private static final Token CIRCLE = new Token("<circle cx=\"");
+  private static final Token TEXT = new Token("<text x=\"");
+  private static final Token END_TEXT = new Token("</text>");
+  private static final Token END_GROUP = new Token("</g>");
 
   // Each of these closes the attribute before it.
-  private static final byte[] Y = encode("\" y=\"");
-  private static final byte[] CY = encode("\" cy=\"");
-  private static final byte[] R = encode("\" r=\"");
-  private static final byte[] RX = encode("\" rx=\"");
-  private static final byte[] WIDTH = encode("\" width=\"");
-  private static final byte[] HEIGHT = encode("\" height=\"");
-  private static final byte[] VIEW_BOX = encode("\" viewBox=\"");
-  private static final byte[] YOURS = encode("\" data-yours=\"");
-  private static final byte[] RIGHT = encode("\" data-right=\"");
-  private static final byte[] HIDDEN = encode("\" display=\"none");
-  private static final byte[] END_EMPTY = encode("\"/>");
+  private static final Token Y = new Token("\" y=\"");
+  private static final Token CY = new Token("\" cy=\"");
+  private static final Token R = new Token("\" r=\"");
+  private static final Token RX = new Token("\" rx=\"");
+  private static final Token WIDTH = new Token("\" width=\"");
+  private static final Token HEIGHT = new Token("\" height=\"");
+  private static final Token VIEW_BOX = new Token("\" viewBox=\"");
+  private static final Token YOURS = new Token("\" data-yours=\"");
+  private static final Token RIGHT = new Token("\" data-right=\"");
+  private static final Token HIDDEN = new Token("\" display=\"none");
+  private static final Token END_EMPTY = new Token("\"/>");
+
+  private static final Token END_START = new Token("\">");
 
   private final Utf8Writer out;
 
@@ -135,7 +138,7 @@ final class Svg {
   private void shape(Shape shape, Cue cue) {
     if (shape instanceof Shape.Label label) {
       out.put(TEXT).number(label.x()).put(Y).number(label.y());
-      cue(cue).put('"').put('>').put(escape(label.text())).put(END_TEXT);
+      cue(cue).put(END_START).put(escape(label.text())).put(END_TEXT);
     } else if (shape instanceof Shape.Box box) {
       out.put(RECT).number(box.x()).put(Y).number(box.y());
       out.put(WIDTH).number(box.width()).put(HEIGHT).number(box.height());

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.grader.marking.OperationMarks;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Effect;
@@ -46,7 +47,7 @@ final class Ending {
   }
 
   private static Row.Mark mark(OperationMarks marks, Aspect aspect, boolean isGiven) {
-    if (marks.mistakes().stream().anyMatch(mistake -> mistake.aspect() == aspect)) {
+    if (Lists.any(marks.mistakes(), mistake -> mistake.aspect() == aspect)) {
       return isGiven ? Row.Mark.WRONG : Row.Mark.MISSING;
     } else if (!isGiven) {
       return Row.Mark.NONE;

@@ -2,6 +2,7 @@ package org.kdtrace.grader.feedback;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.grader.diagnosis.Diagnosis;
 import org.kdtrace.grader.marking.OperationMarks;
 import org.kdtrace.solve.Instructions;
@@ -97,7 +98,9 @@ public record OperationReview(
       notes.add(
           "This operation is judged on the tree that your earlier work left, so that you do not pay twice for one slip.");
     }
-    if (marks.mistakes().isEmpty() && rows.stream().anyMatch(OperationReview::departs)) {
+    if (marks.mistakes().isEmpty()
+        && detail == Detail.FULL
+        && Lists.any(rows, OperationReview::departs)) {
       notes.add(
           "The rules leave a choice here. Yours differs from the one shown, and is as right.");
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.kdtrace.geometry.Coordinate;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.grader.draw.Figure;
 import org.kdtrace.grader.draw.Figures;
@@ -102,15 +103,14 @@ public final class Sections {
     static Setting of(Problem problem, boolean isFull) {
       List<Point> all = problem.allPoints();
       Space space = problem.space();
-      boolean hasData = all.stream().anyMatch(point -> !point.data().isEmpty());
+      boolean hasData = Lists.any(all, point -> !point.data().isEmpty());
       boolean needsTable =
           space.dimensions() > 2
               || (!all.isEmpty()
-                  && all.get(0).at().coordinates().stream()
-                      .anyMatch(Coordinate.Text.class::isInstance));
+                  && Lists.any(all.get(0).at().coordinates(), Coordinate.Text.class::isInstance));
       List<Given> points =
           isFull || needsTable
-              ? all.stream().limit(MOST_POINTS).map(Given::of).toList()
+              ? Lists.map(all.subList(0, Math.min(all.size(), MOST_POINTS)), Given::of)
               : List.of();
       return new Setting(
           Structures.of(problem).title(),

@@ -156,6 +156,9 @@ final class StepTable {
     for (; same < Math.min(yours.size(), right.size()) && isSame(same, same); same++) {
       twins[same] = same;
     }
+    if (same == yours.size() || same == right.size()) {
+      return twins;
+    }
     int[][] longest = new int[yours.size() - same + 1][right.size() - same + 1];
     for (int i = yours.size() - same - 1; i >= 0; i--) {
       for (int j = right.size() - same - 1; j >= 0; j--) {

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.kdtrace.InvalidInputException;
@@ -16,21 +17,27 @@ public final class Inputs {
   private Inputs() {}
 
   public static byte[] bytes(Path file, InputLimit limit) {
-    if (Files.isDirectory(file)) {
-      throw new InvalidInputException(file + ": this is a folder. Name a file.");
-    }
     try (InputStream in = Files.newInputStream(file)) {
       return within(file, () -> bytes(in, limit));
-    } catch (NoSuchFileException e) {
-      throw new InvalidInputException(
-          file + ": there is no such file. Check the name and the folder.");
-    } catch (AccessDeniedException e) {
-      throw new InvalidInputException(
-          file + ": you may not read this file. Check its permissions.");
     } catch (IOException e) {
-      throw new InvalidInputException(
-          file + ": this cannot be read (" + e.getMessage() + "). Check the name and the folder.");
+      throw unreadable(file, e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(file, Objects.requireNonNull(e.getCause()));
     }
+  }
+
+  private static InvalidInputException unreadable(Path file, IOException cause) {
+    String why;
+    if (Files.isDirectory(file)) {
+      why = "this is a folder. Name a file.";
+    } else if (cause instanceof NoSuchFileException) {
+      why = "there is no such file. Check the name and the folder.";
+    } else if (cause instanceof AccessDeniedException) {
+      why = "you may not read this file. Check its permissions.";
+    } else {
+      why = "this cannot be read (" + cause.getMessage() + "). Check the name and the folder.";
+    }
+    return new InvalidInputException(file + ": " + why);
   }
 
   /** Reads a stream to its end, or to just past the limit. */

@@ -22,7 +22,11 @@ public final class Text {
 
   /** The same, with the code page to assume for a file that is not Unicode. */
   public static String decode(byte[] bytes, Charset legacy) {
-    String text = new String(bytes, unicode(bytes).orElse(legacy));
+    // Most files are plain UTF-8, and decode without a zero or a replacement character.
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.indexOf(0) >= 0 || text.indexOf('\uFFFD') >= 0) {
+      text = new String(bytes, unicode(bytes).orElse(legacy));
+    }
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {
       start++;

@@ -3,6 +3,8 @@ package org.kdtrace.grader.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -15,7 +17,38 @@ public final class Utf8Writer extends Writer {
   /** Longer text is left to the JDK's encoder, which is faster but makes an array. */
   private static final int SHORT = 24;
 
+  /**
+   * The digits of pixels and step numbers from the lowest byte up, with their count in the highest.
+   */
+  private static final int[] NUMBERS = new int[1000];
+
+  static {
+    for (int value = 0; value < NUMBERS.length; value++) {
+      int before = value < 10 ? 0 : NUMBERS[value / 10];
+      NUMBERS[value] = before + (('0' + value % 10) << (8 * (before >>> 24))) + (1 << 24);
+    }
+  }
+
+  /**
+   * A few bytes of markup, which take two stores to write. Copying so short an array takes far
+   * longer.
+   */
+  public static final class Token {
+    private static final int LONGEST = 2 * Long.BYTES;
+    private final long head;
+    private final long tail;
+    private final int length;
+
+    public Token(String text) {
+      ByteBuffer padded = words(new byte[LONGEST]).put(encode(text));
+      this.length = padded.position();
+      this.head = padded.getLong(0);
+      this.tail = padded.getLong(Long.BYTES);
+    }
+  }
+
   private byte[] buffer = new byte[1 << 10];
+  private ByteBuffer words = words(buffer);
   private int size;
 
   /** Markup that is written often is encoded once. */
@@ -23,10 +56,19 @@ public final class Utf8Writer extends Writer {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
+  private static ByteBuffer words(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
   private void reserve(int more) {
     if (more > buffer.length - size) {
-      buffer = Arrays.copyOf(buffer, Math.max(2 * buffer.length, Math.addExact(size, more)));
+      grow(more);
     }
+  }
+
+  private void grow(int more) {
+    buffer = Arrays.copyOf(buffer, Math.max(2 * buffer.length, Math.addExact(size, more)));
+    words = words(buffer);
   }
 
   public Utf8Writer put(byte[] encoded) {
@@ -61,19 +103,21 @@ public final class Utf8Writer extends Writer {
     return this;
   }
 
-  /** In decimal. Nearly all are pixels or step numbers, of three digits at most. */
+  /** In decimal. */
   public Utf8Writer number(int value) {
-    if (value < 0 || value > 999) {
+    if (value < 0 || value >= NUMBERS.length) {
       return put(Integer.toString(value));
     }
-    reserve(3);
-    if (value > 99) {
-      buffer[size++] = (byte) ('0' + value / 100);
-    }
-    if (value > 9) {
-      buffer[size++] = (byte) ('0' + value / 10 % 10);
-    }
-    buffer[size++] = (byte) ('0' + value % 10);
+    reserve(Integer.BYTES);
+    words.putInt(size, NUMBERS[value]);
+    size += NUMBERS[value] >>> 24;
+    return this;
+  }
+
+  public Utf8Writer put(Token token) {
+    reserve(Token.LONGEST);
+    words.putLong(size, token.head).putLong(size + Long.BYTES, token.tail);
+    size += token.length;
     return this;
   }
 

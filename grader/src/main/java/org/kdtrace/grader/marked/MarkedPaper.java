@@ -44,10 +44,9 @@ public record MarkedPaper(Paper paper, List<MarkedQuestion> questions, List<Stri
   }
 
   private static List<String> troubles(Handin handin, @Nullable String problem) {
-    return handin.troubles().stream()
-        .filter(trouble -> Objects.equals(trouble.problem(), problem))
-        .map(Handin.Trouble::message)
-        .toList();
+    return Lists.map(
+        Lists.filter(handin.troubles(), trouble -> Objects.equals(trouble.problem(), problem)),
+        Handin.Trouble::message);
   }
 
   public BigDecimal earned() {

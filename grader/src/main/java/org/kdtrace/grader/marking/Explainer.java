@@ -28,12 +28,14 @@ public final class Explainer {
    */
   private static final int MANY_FAULTS = 8;
 
+  private record Pass(int progress, int stepsRun) {}
+
   private final Answer answer;
   private final Belief belief;
   private final int mostFaults;
   private final PriorityQueue<Prefix> queue = new PriorityQueue<>();
   private final List<Prefix> reserve = new ArrayList<>();
-  private final Map<Long, Integer> passes = new HashMap<>();
+  private final Map<Pass, Integer> passes = new HashMap<>();
 
   /** How much of the answer the search has accounted for with each number of faults. */
   private final List<Integer> reach = new ArrayList<>();
@@ -149,7 +151,7 @@ public final class Explainer {
     int faults = prefix.faults();
     int beam = faults > 5 ? 1 : faults > 2 ? 3 : 12;
     // Explanations without a fault are never dropped, so a valid answer always earns full marks.
-    return faults == 0 || passes.merge(((long) progress << 32) | stepsRun, 1, Integer::sum) <= beam;
+    return faults == 0 || passes.merge(new Pass(progress, stepsRun), 1, Integer::sum) <= beam;
   }
 
   /** Notes how far a replay got before it had to pay. */

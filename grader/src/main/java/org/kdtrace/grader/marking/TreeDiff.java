@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
@@ -27,7 +27,8 @@ final class TreeDiff {
   private final List<Difference> differences = new ArrayList<>();
 
   /** A place that differs, with the labels that it lacks and those that it should not have. */
-  private record Difference(NodePath path, Set<String> lacks, Set<String> has, String words) {
+  private record Difference(
+      NodePath path, Set<String> lacks, Set<String> has, Supplier<String> words) {
     boolean mirrors(Difference other) {
       return !(lacks.isEmpty() && has.isEmpty())
           && lacks.equals(other.has)
@@ -41,9 +42,7 @@ final class TreeDiff {
   }
 
   List<Mistake> between(@Nullable Node made, @Nullable Sketch written) {
-    if (Objects.equals(Sketch.of(made), written)) {
-      return List.of();
-    }
+
     compare(NodePath.ROOT, made, written, false);
     List<Mistake> mistakes = new ArrayList<>();
     Deque<Difference> rest = new ArrayDeque<>(differences);
@@ -52,16 +51,12 @@ final class TreeDiff {
       // What is missing in one place and turns up in another was moved: one slip.
       Optional<Difference> twin = rest.stream().filter(first::mirrors).findFirst();
       twin.ifPresent(rest::remove);
-      String words = first.words() + twin.map(other -> " " + other.words()).orElse("");
+      Supplier<String> words =
+          () -> first.words().get() + twin.map(other -> " " + other.words().get()).orElse("");
       int size = twin.isPresent() ? 1 : Math.max(1, first.lacks().size());
       mistakes.add(
           new Mistake(
-              step,
-              false,
-              Aspect.TREE,
-              size,
-              () -> words,
-              "Check your tree at " + first.path() + "."));
+              step, false, Aspect.TREE, size, words, "Check your tree at " + first.path() + "."));
     }
     return mistakes;
   }
@@ -85,7 +80,10 @@ final class TreeDiff {
     if (isSwapped(made, written)) {
       differences.add(
           new Difference(
-              path, Set.of(), Set.of(), "The children of " + path + " are on the wrong sides."));
+              path,
+              Set.of(),
+              Set.of(),
+              () -> "The children of " + path + " are on the wrong sides."));
       return;
     }
     // Axes that go on alternating from a wrong one are not wrong again.
@@ -117,8 +115,8 @@ final class TreeDiff {
         made == null ? List.of() : Point.labels(wholeSubtree ? made.allPoints() : made.points());
     List<String> given =
         written == null ? List.of() : wholeSubtree ? written.labels() : written.ownLabels();
-    Set<String> lacks = new LinkedHashSet<>(due);
-    Set<String> has = new LinkedHashSet<>(given);
+    Set<String> lacks = new HashSet<>(due);
+    Set<String> has = new HashSet<>(given);
     given.forEach(lacks::remove);
     due.forEach(has::remove);
     Sketch head = made == null ? null : Sketch.head(made.divider(), made.points());
@@ -127,13 +125,14 @@ final class TreeDiff {
             path,
             lacks,
             has,
-            "At "
-                + path
-                + " your tree has "
-                + describe(written)
-                + ", where "
-                + describe(head)
-                + " belongs."));
+            () ->
+                "At "
+                    + path
+                    + " your tree has "
+                    + describe(written)
+                    + ", where "
+                    + describe(head)
+                    + " belongs."));
   }
 
   private String describe(@Nullable Sketch node) {
