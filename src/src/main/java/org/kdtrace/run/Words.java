@@ -17,7 +17,9 @@ public final class Words {
   /** "A, B and C". A long list is cut short. */
   public static String list(List<?> items) {
     List<String> words = new ArrayList<>();
-    items.stream().limit(LONGEST_LIST).forEach(item -> words.add(item.toString()));
+    for (Object item : items.subList(0, Math.min(items.size(), LONGEST_LIST))) {
+      words.add(item.toString());
+    }
     if (items.size() > LONGEST_LIST) {
       words.add((items.size() - LONGEST_LIST) + " more");
     }

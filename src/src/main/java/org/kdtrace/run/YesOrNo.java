@@ -4,6 +4,9 @@ import java.util.List;
 
 /** A decision with two choices. */
 public interface YesOrNo extends Decision<Boolean> {
+  List<Boolean> YES = List.of(true);
+  List<Boolean> NO = List.of(false);
+
   /** Whether both choices are valid here. */
   default boolean isOpen() {
     return false;
@@ -12,7 +15,12 @@ public interface YesOrNo extends Decision<Boolean> {
   @Override
   default List<Boolean> valid() {
     boolean right = right();
-    return isOpen() ? List.of(right, !right) : List.of(right);
+    return isOpen() ? List.of(right, !right) : right ? YES : NO;
+  }
+
+  @Override
+  default int faults(Boolean choice) {
+    return choice.equals(right()) || isOpen() ? 0 : 1;
   }
 
   @Override

@@ -68,8 +68,8 @@ public final class Descent {
     if (node == null) {
       return false;
     }
-    for (Node child : node.children()) {
-      if (holds(child, target)) {
+    for (int branch = 0; branch < node.branches(); branch++) {
+      if (holds(node.child(branch), target)) {
         return true;
       }
     }

@@ -13,8 +13,8 @@ final class Distances {
 
   static BigDecimal farthest(List<Point> points, Location query) {
     BigDecimal most = BigDecimal.ZERO;
-    for (Point point : points) {
-      most = most.max(query.squaredDistance(point.at()));
+    for (int i = 0; i < points.size(); i++) {
+      most = most.max(query.squaredDistance(points.get(i).at()));
     }
     return most;
   }

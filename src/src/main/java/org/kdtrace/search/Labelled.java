@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
+import org.kdtrace.tree.Node;
 import org.kdtrace.tree.Tree;
 
 /** Points by their labels. */
 final class Labelled {
+  private static final int FEW = 8;
+
   private Labelled() {}
 
   static Map<String, Point> index(Tree tree) {
@@ -22,10 +26,13 @@ final class Labelled {
 
   /** The points with these labels, or null if the tree lacks one. */
   static @Nullable List<Point> all(Tree tree, List<String> labels) {
-    Map<String, Point> index = index(tree);
-    List<Point> points = new ArrayList<>();
+    Node root = tree.root();
+    // An index pays only for a long list.
+    Function<String, @Nullable Point> lookup =
+        root != null && labels.size() <= FEW ? root::find : index(tree)::get;
+    List<Point> points = new ArrayList<>(labels.size());
     for (String label : labels) {
-      Point point = index.get(label);
+      Point point = lookup.apply(label);
       if (point == null) {
         return null;
       }

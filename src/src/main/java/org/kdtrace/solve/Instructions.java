@@ -1,6 +1,7 @@
 package org.kdtrace.solve;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kdtrace.geometry.Decimals;
@@ -133,7 +134,7 @@ public final class Instructions {
           "A node is visited or pruned, never both. Give a prune at the moment when the search would have entered the node. Empty children are neither.");
     }
     rules.addAll(structure.namingRules(problem));
-    return rules.stream().distinct().toList();
+    return List.copyOf(new LinkedHashSet<>(rules));
   }
 
   private static List<String> nearest(Conventions conventions, boolean single) {

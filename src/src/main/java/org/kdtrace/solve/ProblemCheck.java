@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
@@ -31,12 +31,13 @@ public final class ProblemCheck {
   private final Space space;
 
   /** The first coordinate met on each axis, which fixes whether it holds numbers or text. */
-  private final Map<Integer, Coordinate> samples = new TreeMap<>();
+  private final @Nullable Coordinate[] samples;
 
   private ProblemCheck(Problem problem) {
     this.problem = problem;
     this.structure = Structures.of(problem);
     this.space = problem.space();
+    this.samples = new Coordinate[space.dimensions()];
   }
 
   /** Checks a problem by solving it. */
@@ -57,9 +58,17 @@ public final class ProblemCheck {
     return "operation " + (index + 1) + " (" + problem.operations().get(index).kind() + ")";
   }
 
-  private static void require(boolean holds, String place, Supplier<String> fault) {
+  /** Where a fault would be. Nearly no point has one, so this is put into words late. */
+  private record At(String list, String label) {
+    @Override
+    public String toString() {
+      return list + ", point " + label;
+    }
+  }
+
+  private static void require(boolean holds, Object place, Supplier<String> fault) {
     if (!holds) {
-      throw new InvalidInputException(fault.get()).within(place);
+      throw new InvalidInputException(fault.get()).within(place.toString());
     }
   }
 
@@ -111,7 +120,7 @@ public final class ProblemCheck {
                 + ".");
   }
 
-  private void location(String place, Location at) {
+  private void location(Object place, Location at) {
     require(
         at.dimensions() == space.dimensions(),
         place,
@@ -127,8 +136,9 @@ public final class ProblemCheck {
     }
   }
 
-  private void coordinate(String place, int axis, Coordinate value) {
-    Coordinate sample = samples.computeIfAbsent(axis, unused -> value);
+  private void coordinate(Object place, int axis, Coordinate value) {
+    Coordinate sample = Objects.requireNonNullElse(samples[axis], value);
+    samples[axis] = sample;
     require(
         (sample instanceof Coordinate.Text) == (value instanceof Coordinate.Text),
         place,
@@ -143,11 +153,11 @@ public final class ProblemCheck {
   }
 
   private void points(String place, List<Point> points) {
-    Set<String> labels = new HashSet<>();
-    Map<Location, Point> places = new HashMap<>();
+    Set<String> labels = new HashSet<>(2 * points.size());
+    Map<Location, Point> places = new HashMap<>(2 * points.size());
     for (Point point : points) {
       String label = point.label();
-      String here = place + ", point " + label;
+      At here = new At(place, label);
       require(
           !label.isBlank() && !label.startsWith("/"),
           here,
@@ -164,7 +174,7 @@ public final class ProblemCheck {
                   + point.at()
                   + ". Move one of them, or add it with an insert operation to trace a duplicate.");
       require(
-          space.rootCell().contains(point.at()),
+          space.bounds() == null || space.bounds().contains(point.at()),
           here,
           () ->
               point.at()
@@ -250,35 +260,35 @@ public final class ProblemCheck {
 
   /** Text can be ordered but not measured. */
   private void text() {
-    samples.forEach(
-        (axis, sample) -> {
-          if (sample instanceof Coordinate.Text) {
-            String why =
-                "the axis "
-                    + space.axis(axis)
-                    + " holds text (\""
-                    + sample
-                    + "\"), which has an order but no distances";
-            require(
-                structure.ordersText(),
-                "structure",
-                () ->
-                    why
-                        + ". The "
-                        + structure.title()
-                        + " measures its axes; use the structure point.");
-            require(
-                problem.conventions().axisRule() == Conventions.AxisRule.CYCLE,
-                "conventions.axisRule",
-                () -> why + ". Use cycle.");
-            for (int i = 0; i < problem.operations().size(); i++) {
-              require(
-                  !problem.operations().get(i).kind().measuresDistance(),
-                  place(i),
-                  () -> why + ". Use find, findMin or range, or put numbers on that axis.");
-            }
-          }
-        });
+    for (int axis = 0; axis < samples.length; axis++) {
+      Coordinate sample = samples[axis];
+      if (sample instanceof Coordinate.Text) {
+        String why =
+            "the axis "
+                + space.axis(axis)
+                + " holds text (\""
+                + sample
+                + "\"), which has an order but no distances";
+        require(
+            structure.ordersText(),
+            "structure",
+            () ->
+                why
+                    + ". The "
+                    + structure.title()
+                    + " measures its axes; use the structure point.");
+        require(
+            problem.conventions().axisRule() == Conventions.AxisRule.CYCLE,
+            "conventions.axisRule",
+            () -> why + ". Use cycle.");
+        for (int i = 0; i < problem.operations().size(); i++) {
+          require(
+              !problem.operations().get(i).kind().measuresDistance(),
+              place(i),
+              () -> why + ". Use find, findMin or range, or put numbers on that axis.");
+        }
+      }
+    }
   }
 
   /** What depends on the tree that each operation meets. */

@@ -1,9 +1,9 @@
 package org.kdtrace.solve;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Aspect;
@@ -108,9 +108,8 @@ public record Task(
   private Effect delete(Run run, Operation.Delete delete) {
     Location target = delete.at();
     if (target == null) {
-      List<Point> named =
-          Lists.filter(tree.points(), point -> point.label().equals(delete.label()));
-      target = named.isEmpty() ? null : named.get(0).at();
+      Point named = top == null ? null : top.node().find(Objects.requireNonNull(delete.label()));
+      target = named == null ? null : named.at();
     }
     Descent.End end =
         top == null || target == null ? null : Descent.search(run, top, target, false);

@@ -38,11 +38,6 @@ public final class Directory {
 
   public @Nullable Point point(String label) {
     Site site = sites.get(label);
-    for (Point point : site == null ? List.<Point>of() : site.node().points()) {
-      if (point.label().equals(label)) {
-        return point;
-      }
-    }
-    return null;
+    return site == null || label.startsWith("/") ? null : site.node().find(label);
   }
 }

@@ -119,9 +119,25 @@ public final class Node {
 
   /** The node's own point at a place, if it has one. */
   public @Nullable Point pointAt(Location place) {
-    for (Point point : points) {
-      if (point.at().equals(place)) {
-        return point;
+    for (int i = 0; i < points.size(); i++) {
+      if (points.get(i).at().equals(place)) {
+        return points.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** The first point in preorder with a label, if the subtree has one. */
+  public @Nullable Point find(String label) {
+    for (int i = 0; i < points.size(); i++) {
+      if (points.get(i).label().equals(label)) {
+        return points.get(i);
+      }
+    }
+    for (Node child : children) {
+      Point found = child == null ? null : child.find(label);
+      if (found != null) {
+        return found;
       }
     }
     return null;

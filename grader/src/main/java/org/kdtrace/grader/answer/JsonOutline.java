@@ -152,7 +152,9 @@ final class JsonOutline {
       }
       return;
     }
-    if (key.equals("problem") && open != null && open.problem == null) {
+    if (key.isEmpty()) {
+      return;
+    } else if (key.equals("problem") && open != null && open.problem == null) {
       open.problem = text.slice(start, end);
     } else if (key.equals("format") && open == null && brackets.length() == 1) {
       format = text.slice(start, end);

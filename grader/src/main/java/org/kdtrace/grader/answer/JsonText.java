@@ -7,6 +7,11 @@ import java.util.regex.Pattern;
 final class JsonText {
   private static final int LONGEST_KEY = 20;
 
+  /**
+   * The keys of steps and trees, nearly all there are, are shorter than any that the outline needs.
+   */
+  private static final int SHORTEST_NAMED_KEY = "format".length();
+
   /** The start of an answer, which a string that has lost its closing quote would swallow. */
   private static final Pattern NEXT_ANSWER =
       Pattern.compile("\\{ ?\"(?:format|problem|operations)\" ?:");
@@ -181,7 +186,10 @@ final class JsonText {
     return nextOnLine(at) == ':';
   }
 
-  /** Gives a key the case that the format has, and returns it without its quotes. */
+  /**
+   * Gives a key the case that the format has, and returns it without its quotes, unless it is
+   * short.
+   */
   String mendKey(int start, int end) {
     int quotes = isQuote(chars[start]) ? 1 : 0;
     int from = start + quotes;
@@ -198,7 +206,7 @@ final class JsonText {
         chars[i] = isQuadrant ? Character.toUpperCase(chars[i]) : Character.toLowerCase(chars[i]);
       }
     }
-    return slice(from, to);
+    return to - from < SHORTEST_NAMED_KEY ? "" : slice(from, to);
   }
 
   /** Turns a part into spaces, and keeps its lines. */

@@ -1,6 +1,7 @@
 package org.kdtrace.grader.answer;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import org.kdtrace.json.Spelling;
 import org.kdtrace.problem.Limit;
@@ -15,14 +16,12 @@ final class Typography {
     while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {
       end--;
     }
-    String kept = text.substring(0, end);
-    // Looking for one character is many times faster than looking for two.
-    return (kept.indexOf('\r') < 0 ? kept : kept.replace("\r\n", "\n"))
-        .replace('\r', '\n')
-        .replace('\u2028', '\n')
-        .replace('\u2029', '\n')
-        .replace('\u0085', '\n')
-        .replace('\u000B', '\n');
+    String lines = text.substring(0, end);
+    // Looking for a character is many times faster than replacing it, even where there is none.
+    for (String ending : List.of("\r\n", "\r", "\u2028", "\u2029", "\u0085", "\u000B")) {
+      lines = lines.indexOf(ending.charAt(0)) < 0 ? lines : lines.replace(ending, "\n");
+    }
+    return lines;
   }
 
   /** The ASCII character that was meant. */

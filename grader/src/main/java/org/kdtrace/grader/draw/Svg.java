@@ -14,30 +14,35 @@ final class Svg {
   private static final byte[][] GROUPS =
       Arrays.stream(Ink.values()).map(ink -> encode(group(ink))).toArray(byte[][]::new);
   private static final byte[] FONT =
-      encode(" font-family=\"Arial,Helvetica,sans-serif\" text-anchor=\"middle\"");
+      encode("\" font-family=\"Arial,Helvetica,sans-serif\" text-anchor=\"middle\"");
   private static final byte[] IMAGE =
       encode(" xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"");
-  private static final Token PATH = new Token("<path d=\"");
-  private static final Token RECT = new Token("<rect x=\"");
-  private static final Token CIRCLE = new Token("<circle cx=\"");
-  private static final Token TEXT = new Token("<text x=\"");
-  private static final Token END_TEXT = new Token("</text>");
-  private static final Token END_GROUP = new Token("</g>");
+  private static final Token SVG = Token.of("<svg width=\"");
+  private static final Token INNER_SVG = Token.of("<svg x=\"");
+  private static final Token END_SVG = Token.of("</svg>");
+  private static final Token MOVE = Token.of("M");
+  private static final Token SPACE = Token.of(" ");
+  private static final Token PATH = Token.of("<path d=\"");
+  private static final Token RECT = Token.of("<rect x=\"");
+  private static final Token CIRCLE = Token.of("<circle cx=\"");
+  private static final Token TEXT = Token.of("<text x=\"");
+  private static final Token END_TEXT = Token.of("</text>");
+  private static final Token END_GROUP = Token.of("</g>");
 
   // Each of these closes the attribute before it.
-  private static final Token Y = new Token("\" y=\"");
-  private static final Token CY = new Token("\" cy=\"");
-  private static final Token R = new Token("\" r=\"");
-  private static final Token RX = new Token("\" rx=\"");
-  private static final Token WIDTH = new Token("\" width=\"");
-  private static final Token HEIGHT = new Token("\" height=\"");
-  private static final Token VIEW_BOX = new Token("\" viewBox=\"");
-  private static final Token YOURS = new Token("\" data-yours=\"");
-  private static final Token RIGHT = new Token("\" data-right=\"");
-  private static final Token HIDDEN = new Token("\" display=\"none");
-  private static final Token END_EMPTY = new Token("\"/>");
+  private static final Token Y = Token.of("\" y=\"");
+  private static final Token CY = Token.of("\" cy=\"");
+  private static final Token R = Token.of("\" r=\"");
+  private static final Token RX = Token.of("\" rx=\"");
+  private static final Token WIDTH = Token.of("\" width=\"");
+  private static final Token HEIGHT = Token.of("\" height=\"");
+  private static final Token VIEW_BOX = Token.of("\" viewBox=\"");
+  private static final Token YOURS = Token.of("\" data-yours=\"");
+  private static final Token RIGHT = Token.of("\" data-right=\"");
+  private static final Token HIDDEN = Token.of("\" display=\"none");
+  private static final Token END_EMPTY = Token.of("\"/>");
 
-  private static final Token END_START = new Token("\">");
+  private static final Token END_START = Token.of("\">");
 
   private final Utf8Writer out;
 
@@ -54,18 +59,18 @@ final class Svg {
 
   static void write(Scene scene, String description, Utf8Writer out) {
     Svg svg = new Svg(out);
-    out.put("<svg width=\"");
-    svg.frame(new Shape.Box(0, 0, scene.width(), scene.height()));
+    svg.frame(SVG, new Shape.Box(0, 0, scene.width(), scene.height()));
     out.put(FONT);
     if (description.isEmpty()) {
-      out.put(" aria-hidden=\"true\">");
+      out.write(" aria-hidden=\"true\">");
     } else {
-      out.put(IMAGE).put(escape(description)).put("\">");
+      out.put(IMAGE);
+      svg.text(description).put(END_START);
     }
     for (Scene.Layer layer : scene.layers()) {
       svg.layer(scene, layer);
     }
-    out.put("</svg>");
+    out.put(END_SVG);
   }
 
   private static String group(Ink ink) {
@@ -90,19 +95,17 @@ final class Svg {
     return rgb == Pen.NONE ? "none" : "#".concat(Integer.toHexString(1 << 24 | rgb).substring(1));
   }
 
-  /** From the value of {@code width} to the end of the view box. */
-  private void frame(Shape.Box box) {
-    out.number(box.width()).put(HEIGHT).number(box.height());
-    out.put(VIEW_BOX).number(box.x()).put(' ').number(box.y()).put(' ');
-    out.number(box.width()).put(' ').number(box.height()).put('"');
+  private void frame(Token width, Shape.Box box) {
+    out.put(width, box.width()).put(HEIGHT, box.height());
+    out.put(VIEW_BOX, box.x()).put(SPACE, box.y()).put(SPACE, box.width()).put(SPACE, box.height());
   }
 
   private void layer(Scene scene, Scene.Layer layer) {
     // A nested viewport clips without a clipPath, which would need an id.
     if (layer.ink().isClipped()) {
-      out.put("<svg x=\"").number(scene.clip().x()).put(Y).number(scene.clip().y()).put(WIDTH);
-      frame(scene.clip());
-      out.put('>');
+      out.put(INNER_SVG, scene.clip().x()).put(Y, scene.clip().y());
+      frame(WIDTH, scene.clip());
+      out.put(END_START);
     }
     out.put(GROUPS[layer.ink().ordinal()]);
     for (int i = 0; i < layer.size(); ) {
@@ -115,7 +118,7 @@ final class Svg {
     }
     out.put(END_GROUP);
     if (layer.ink().isClipped()) {
-      out.put("</svg>");
+      out.put(END_SVG);
     }
   }
 
@@ -128,8 +131,8 @@ final class Svg {
     for (;
         i < layer.size() && layer.cue(i) == cue && layer.shape(i) instanceof Shape.Line line;
         i++) {
-      out.put('M').number(line.x1()).put(' ').number(line.y1());
-      out.put(' ').number(line.x2()).put(' ').number(line.y2());
+      out.put(MOVE, line.x1()).put(SPACE, line.y1());
+      out.put(SPACE, line.x2()).put(SPACE, line.y2());
     }
     cue(cue).put(END_EMPTY);
     return i;
@@ -137,42 +140,40 @@ final class Svg {
 
   private void shape(Shape shape, Cue cue) {
     if (shape instanceof Shape.Label label) {
-      out.put(TEXT).number(label.x()).put(Y).number(label.y());
-      cue(cue).put(END_START).put(escape(label.text())).put(END_TEXT);
+      out.put(TEXT, label.x()).put(Y, label.y());
+      cue(cue).put(END_START);
+      text(label.text()).put(END_TEXT);
     } else if (shape instanceof Shape.Box box) {
-      out.put(RECT).number(box.x()).put(Y).number(box.y());
-      out.put(WIDTH).number(box.width()).put(HEIGHT).number(box.height());
+      out.put(RECT, box.x()).put(Y, box.y());
+      out.put(WIDTH, box.width()).put(HEIGHT, box.height());
       if (box.corner() > 0) {
-        out.put(RX).number(box.corner());
+        out.put(RX, box.corner());
       }
       cue(cue).put(END_EMPTY);
     } else if (shape instanceof Shape.Disc disc) {
-      out.put(CIRCLE).number(disc.x()).put(CY).number(disc.y()).put(R).number(disc.radius());
+      out.put(CIRCLE, disc.x()).put(CY, disc.y()).put(R, disc.radius());
       cue(cue).put(END_EMPTY);
     }
   }
 
   private Utf8Writer cue(Cue cue) {
     if (cue.from() > 0) {
-      out.put(cue.track().pick(YOURS, RIGHT)).number(cue.from());
+      out.put(cue.track().pick(YOURS, RIGHT), cue.from());
       if (!cue.lasts()) {
-        out.put(' ').number(cue.to()).put(HIDDEN);
+        out.put(SPACE, cue.to()).put(HIDDEN);
       }
     }
     return out;
   }
 
-  private static String escape(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (isUnwritable(c) || c == '<' || c == '>' || c == '&' || c == '"') {
-        return escapeEach(text);
-      }
+  private Utf8Writer text(String text) {
+    if (!out.putIfPlain(text)) {
+      out.write(escape(text));
     }
-    return text;
+    return out;
   }
 
-  private static String escapeEach(String text) {
+  private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -181,14 +182,10 @@ final class Svg {
         case '>' -> escaped.append("&gt;");
         case '&' -> escaped.append("&amp;");
         case '"' -> escaped.append("&quot;");
-        default -> escaped.append(isUnwritable(c) ? ' ' : c);
+        // XML has no way to write control characters.
+        default -> escaped.append(c < ' ' || c >= 0xfffe ? ' ' : c);
       }
     }
     return escaped.toString();
-  }
-
-  /** XML has no way to write control characters. */
-  private static boolean isUnwritable(char c) {
-    return c < ' ' || c >= 0xfffe;
   }
 }

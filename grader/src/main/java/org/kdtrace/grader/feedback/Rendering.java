@@ -35,6 +35,8 @@ final class Rendering {
         }
       };
 
+  private static final Object[] NO_ARGUMENTS = {};
+
   private Rendering() {}
 
   static String of(Templates templates, String name, Record view) {
@@ -59,17 +61,22 @@ final class Rendering {
     } else if (value instanceof Number number) {
       return new SimpleNumber(number);
     }
-    return value instanceof List<?> items
-        ? new Items(items)
-        : value instanceof TemplateModel model ? model : new SimpleScalar(value.toString());
+    return value instanceof Block block
+        ? block
+        : value instanceof List<?> items ? new Items(items) : new SimpleScalar(value.toString());
   }
 
-  private record Components(Record view) implements TemplateHashModel {
+  private record Components(Record view, Map<String, Method> accessors)
+      implements TemplateHashModel {
+    Components(Record view) {
+      this(view, COMPONENTS.get(view.getClass()));
+    }
+
     @Override
     public @Nullable TemplateModel get(String name) throws TemplateModelException {
-      Method accessor = COMPONENTS.get(view.getClass()).get(name);
+      Method accessor = accessors.get(name);
       try {
-        return accessor == null ? null : wrap(accessor.invoke(view));
+        return accessor == null ? null : wrap(accessor.invoke(view, NO_ARGUMENTS));
       } catch (ReflectiveOperationException e) {
         throw new TemplateModelException(e);
       }

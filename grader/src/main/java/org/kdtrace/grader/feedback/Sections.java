@@ -1,15 +1,15 @@
 package org.kdtrace.grader.feedback;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
-import org.kdtrace.grader.draw.Figure;
 import org.kdtrace.grader.draw.Figures;
-import org.kdtrace.grader.draw.Key;
 import org.kdtrace.problem.Operation;
+import org.kdtrace.problem.OperationKind;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.problem.Space;
 import org.kdtrace.solve.Instructions;
@@ -25,50 +25,20 @@ public final class Sections {
   private Sections() {}
 
   /**
-   * A figure ready for a page.
-   *
-   * @param svg markup
-   * @param size how far the style sheet lets it shrink before it scrolls: s, m, l or xl
-   */
-  public record Picture(Drawing svg, String caption, String size) {
-    static Picture of(Figure figure) {
-      int width = figure.width();
-      String size = width <= 480 ? "s" : width <= 720 ? "m" : width <= 1200 ? "l" : "xl";
-      return new Picture(new Drawing(figure), figure.caption(), size);
-    }
-  }
-
-  /** Figures that stand together. */
-  public record Panel(List<Picture> pictures, List<Key> legend, List<String> notes) {
-    static final Panel NONE = of(Figures.NONE);
-    static final Panel LEFT_OUT =
-        new Panel(
-            List.of(),
-            List.of(),
-            List.of("Only the first " + MOST_DRAWN + " operations are drawn."));
-
-    static Panel of(Figures figures) {
-      List<Picture> pictures = new ArrayList<>(2);
-      for (Figure figure : figures.figures()) {
-        pictures.add(Picture.of(figure));
-      }
-      return new Panel(pictures, figures.legend(), figures.notes());
-    }
-  }
-
-  /**
    * One operation: its words, its routes, and the trees that it leaves.
    *
    * @param treesFirst whether the trees are the answer, as in a build, and so come first
    */
   public record Part(
-      OperationReview review, Panel routes, Panel after, boolean treesFirst, StepRows stepRows) {
-    Part(OperationReview review, Panel routes, Panel after, boolean treesFirst) {
-      this(review, routes, after, treesFirst, new StepRows(review));
+      OperationReview review, Block routes, Block after, boolean treesFirst, Block stepRows) {
+    static Part of(OperationReview review, Figures routes, Figures after, boolean treesFirst) {
+      return new Part(
+          review, new Panel(routes), new Panel(after), treesFirst, new StepRows(review));
     }
 
     static Part undrawn(OperationReview review) {
-      return new Part(review, Panel.LEFT_OUT, Panel.NONE, false);
+      String note = "Only the first " + MOST_DRAWN + " operations are drawn.";
+      return of(review, new Figures(List.of(), List.of(), List.of(note)), Figures.NONE, false);
     }
   }
 
@@ -126,12 +96,12 @@ public final class Sections {
     }
 
     private static List<String> rules(Problem problem) {
-      return problem.operations().stream()
-          .map(Operation::kind)
-          .distinct()
-          .flatMap(kind -> Instructions.rules(problem, kind).stream())
-          .distinct()
-          .toList();
+      Set<String> rules = new LinkedHashSet<>();
+      for (OperationKind kind :
+          new LinkedHashSet<>(Lists.map(problem.operations(), Operation::kind))) {
+        rules.addAll(Instructions.rules(problem, kind));
+      }
+      return List.copyOf(rules);
     }
   }
 }

@@ -21,11 +21,7 @@ public final class SolutionPage {
       OperationReview review = OperationReview.of(parts.size() + 1, worked);
       parts.add(
           parts.size() < Sections.MOST_DRAWN
-              ? new Sections.Part(
-                  review,
-                  Sections.Panel.of(Figures.worked(worked)),
-                  Sections.Panel.of(Figures.after(worked)),
-                  false)
+              ? Sections.Part.of(review, Figures.worked(worked), Figures.after(worked), false)
               : Sections.Part.undrawn(review));
     }
     Problem problem = solution.problem();

@@ -1,22 +1,35 @@
 package org.kdtrace.grader.feedback;
 
-import freemarker.core.Environment;
-import freemarker.core.HTMLOutputFormat;
-import freemarker.template.TemplateDirectiveBody;
-import freemarker.template.TemplateDirectiveModel;
 import freemarker.template.TemplateException;
-import freemarker.template.TemplateModel;
 import java.io.IOException;
-import java.io.Writer;
-import java.util.Map;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.grader.io.Utf8Writer;
+import org.kdtrace.grader.io.Utf8Writer.Token;
 
 /**
- * The directive {@code <@part.stepRows; finding>}, which writes the rows of a table of steps and
- * runs its body for each mistake in them. A class has millions of rows, too many to interpret a
- * template for.
+ * {@code <@part.stepRows; finding>} writes a table's rows, and runs its body for each mistake in
+ * them.
  */
-public final class StepRows implements TemplateDirectiveModel {
+final class StepRows extends Block {
+  private static final Token ROW = Token.of("<tbody><tr>");
+  private static final Token END_ROW = Token.of("</tbody>\n");
+  private static final Token NUMBER = Token.of("<b>");
+  private static final Token END_NUMBER = Token.of("</b> ");
+  private static final Token SAME = Token.of("<i>");
+  private static final Token END_SAME = Token.of("</i> ");
+  private static final Token DIFFERENT = Token.of("<mark>");
+  private static final Token END_DIFFERENT = Token.of("</mark> ");
+  private static final Token END_HEAP = Token.of("</span>");
+  private static final byte[] HEAP = Utf8Writer.encode("<span class=\"heap\">heap ");
+  private static final byte[] YOURS = Utf8Writer.encode("<td class=\"yours\">");
+  private static final Token DUE = Token.of("<td class=\"due\">");
+  private static final Token WHY = Token.of("<td class=\"why\">");
+  private static final byte[][] MARKS =
+      Arrays.stream(Row.Mark.values())
+          .map(mark -> Utf8Writer.encode("<td class=\"mark " + mark + "\">" + mark))
+          .toArray(byte[][]::new);
+
   private final OperationReview review;
 
   StepRows(OperationReview review) {
@@ -24,64 +37,40 @@ public final class StepRows implements TemplateDirectiveModel {
   }
 
   @Override
-  @SuppressWarnings("rawtypes") // FreeMarker's signature.
-  public void execute(
-      Environment environment,
-      Map parameters,
-      @Nullable TemplateModel[] loop,
-      @Nullable TemplateDirectiveBody body)
-      throws IOException, TemplateException {
-    Writer out = environment.getOut();
+  void write(Utf8Writer out, Body body) throws IOException, TemplateException {
     for (Row row : review.rows()) {
-      out.write("<tbody><tr>");
+      out.put(ROW);
       if (review.showsYours()) {
-        out.write("<td class=\"yours\">");
-        entry(row.yours(), out);
-        out.write("<td class=\"mark ");
-        out.write(row.mark().toString());
-        out.write("\">");
-        out.write(row.mark().toString());
+        entry(row.yours(), out.put(YOURS));
+        out.put(MARKS[row.mark().ordinal()]);
       }
       if (review.showsRight()) {
-        out.write("<td class=\"due\">");
-        entry(row.right(), out);
-        out.write("<td class=\"why\">");
-        text(row.why(), out);
+        entry(row.right(), out.put(DUE));
+        text(row.why(), out.put(WHY));
       }
-      for (int i = 0; body != null && i < row.findings().size(); i++) {
-        if (loop.length > 0) {
-          loop[0] = Rendering.wrap(row.findings().get(i));
-        }
-        body.render(out);
+      for (int i = 0; i < row.findings().size(); i++) {
+        body.render(row.findings().get(i));
       }
-      out.write("</tbody>\n");
+      out.put(END_ROW);
     }
   }
 
-  private static void entry(Row.@Nullable Entry entry, Writer out)
-      throws IOException, TemplateException {
+  private static void entry(Row.@Nullable Entry entry, Utf8Writer out) {
     if (entry == null) {
       return;
     }
     if (entry.number() != 0) {
-      out.write("<b>");
-      out.write(Integer.toString(entry.number()));
-      out.write("</b> ");
+      out.put(NUMBER, entry.number()).put(END_NUMBER);
     }
     if (entry.heap().isEmpty()) {
       text(entry.text(), out);
       return;
     }
-    out.write("<span class=\"heap\">heap ");
+    out.put(HEAP);
     for (Row.Item item : entry.heap()) {
-      out.write(item.differs() ? "<mark>" : "<i>");
-      text(item.name(), out);
-      out.write(item.differs() ? "</mark> " : "</i> ");
+      text(item.name(), out.put(item.differs() ? DIFFERENT : SAME));
+      out.put(item.differs() ? END_DIFFERENT : END_SAME);
     }
-    out.write("</span>");
-  }
-
-  private static void text(String text, Writer out) throws IOException, TemplateException {
-    HTMLOutputFormat.INSTANCE.output(text, out);
+    out.put(END_HEAP);
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -109,7 +110,12 @@ record Work(List<Part> parts, List<String> concerns, List<String> team, boolean 
     int piece = 3 << 20;
     out.writeArrayFieldStart("base64");
     for (int at = 0; at < part.bytes().length; at += piece) {
-      out.writeBinary(part.bytes(), at, Math.min(piece, part.bytes().length - at));
+      // The JDK's encoder is several times faster than Jackson's.
+      byte[] encoded =
+          Base64.getEncoder()
+              .encode(
+                  Arrays.copyOfRange(part.bytes(), at, Math.min(at + piece, part.bytes().length)));
+      out.writeRawUTF8String(encoded, 0, encoded.length);
     }
     out.writeEndArray();
     out.writeEndObject();

@@ -3,7 +3,8 @@ package org.kdtrace.grader.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -14,13 +15,17 @@ import java.util.Arrays;
  * may end inside a character; FreeMarker cuts text only at markup.
  */
 public final class Utf8Writer extends Writer {
-  /** Longer text is left to the JDK's encoder, which is faster but makes an array. */
-  private static final int SHORT = 24;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /**
-   * The digits of pixels and step numbers from the lowest byte up, with their count in the highest.
+   * The digits of pixels and step numbers from the lowest byte up, with their count in the fourth.
    */
   private static final int[] NUMBERS = new int[1000];
+
+  /** A bit for each character below 64 that markup cannot hold as it is. */
+  private static final long SPECIAL =
+      (1L << ' ') - 1 | 1L << '"' | 1L << '&' | 1L << '\'' | 1L << '<' | 1L << '>';
 
   static {
     for (int value = 0; value < NUMBERS.length; value++) {
@@ -30,25 +35,23 @@ public final class Utf8Writer extends Writer {
   }
 
   /**
-   * A few bytes of markup, which take two stores to write. Copying so short an array takes far
-   * longer.
+   * A few bytes of markup, which take two stores to write. Copying so short an array takes longer.
    */
-  public static final class Token {
+  public record Token(long head, long tail, int length) {
     private static final int LONGEST = 2 * Long.BYTES;
-    private final long head;
-    private final long tail;
-    private final int length;
 
-    public Token(String text) {
-      ByteBuffer padded = words(new byte[LONGEST]).put(encode(text));
-      this.length = padded.position();
-      this.head = padded.getLong(0);
-      this.tail = padded.getLong(Long.BYTES);
+    public static Token of(String text) {
+      byte[] bytes = encode(text);
+      if (bytes.length > LONGEST) {
+        throw new IllegalArgumentException(text + " is too long for a token");
+      }
+      byte[] padded = Arrays.copyOf(bytes, LONGEST);
+      return new Token(
+          (long) LONGS.get(padded, 0), (long) LONGS.get(padded, Long.BYTES), bytes.length);
     }
   }
 
   private byte[] buffer = new byte[1 << 10];
-  private ByteBuffer words = words(buffer);
   private int size;
 
   /** Markup that is written often is encoded once. */
@@ -56,96 +59,72 @@ public final class Utf8Writer extends Writer {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  private static ByteBuffer words(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private byte[] reserve(int more) {
+    return more <= buffer.length - size ? buffer : grow(more);
   }
 
-  private void reserve(int more) {
-    if (more > buffer.length - size) {
-      grow(more);
-    }
-  }
-
-  private void grow(int more) {
+  private byte[] grow(int more) {
     buffer = Arrays.copyOf(buffer, Math.max(2 * buffer.length, Math.addExact(size, more)));
-    words = words(buffer);
+    return buffer;
   }
 
   public Utf8Writer put(byte[] encoded) {
-    reserve(encoded.length);
-    System.arraycopy(encoded, 0, buffer, size, encoded.length);
+    System.arraycopy(encoded, 0, reserve(encoded.length), size, encoded.length);
     size += encoded.length;
     return this;
   }
 
-  public Utf8Writer put(char ascii) {
-    reserve(1);
-    buffer[size++] = (byte) ascii;
+  public Utf8Writer put(Token token) {
+    byte[] bytes = reserve(Token.LONGEST);
+    LONGS.set(bytes, size, token.head());
+    LONGS.set(bytes, size + Long.BYTES, token.tail());
+    size += token.length();
     return this;
   }
 
-  public Utf8Writer put(String text) {
-    int length = text.length();
-    if (length > SHORT) {
-      return put(encode(text));
-    }
-    reserve(length);
-    byte[] bytes = buffer;
-    int start = size;
-    for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      if (c >= 0x80) {
-        return put(encode(text));
-      }
-      bytes[start + i] = (byte) c;
-    }
-    size += length;
-    return this;
-  }
-
-  /** In decimal. */
-  public Utf8Writer number(int value) {
+  /** A token, then a number in decimal. */
+  public Utf8Writer put(Token token, int value) {
+    put(token);
     if (value < 0 || value >= NUMBERS.length) {
-      return put(Integer.toString(value));
+      return put(encode(Integer.toString(value)));
     }
-    reserve(Integer.BYTES);
-    words.putInt(size, NUMBERS[value]);
+    LONGS.set(reserve(Long.BYTES), size, (long) NUMBERS[value]);
     size += NUMBERS[value] >>> 24;
     return this;
   }
 
-  public Utf8Writer put(Token token) {
-    reserve(Token.LONGEST);
-    words.putLong(size, token.head).putLong(size + Long.BYTES, token.tail);
-    size += token.length;
-    return this;
+  /**
+   * Writes text if it is printable ASCII with nothing to escape, as most is, and says whether it
+   * did.
+   */
+  public boolean putIfPlain(String text) {
+    int length = text.length();
+    byte[] bytes = reserve(length);
+    int start = size;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80 || (c < Long.SIZE && (SPECIAL >>> c & 1) != 0)) {
+        return false;
+      }
+      bytes[start + i] = (byte) c;
+    }
+    size += length;
+    return true;
   }
 
   @Override
   public void write(String text) {
-    put(text);
+    put(encode(text));
   }
 
   @Override
   public void write(String text, int start, int length) {
-    put(text.substring(start, start + length));
+    write(text.substring(start, start + length));
   }
 
   @Override
   public void write(char[] text, int start, int length) {
-    reserve(length);
-    byte[] bytes = buffer;
-    int at = size;
-    int all = 0;
-    for (int i = 0; i < length; i++) {
-      all |= text[start + i];
-      bytes[at + i] = (byte) text[start + i];
-    }
-    if (all < 0x80) {
-      size += length;
-    } else {
-      put(encode(new String(text, start, length)));
-    }
+    write(new String(text, start, length));
   }
 
   @Override

@@ -174,10 +174,10 @@ public final class Answer {
   }
 
   boolean listsEveryNode() {
-    List<Step> visits = trace.steps().stream().filter(step -> step instanceof Step.Visit).toList();
     return asked.contains(Aspect.VISITS)
         && task.operation().kind().aspects().contains(Aspect.PRUNES)
-        && visits.equals(task.sites().stream().map(site -> new Step.Visit(site.name())).toList())
+        && Lists.filter(trace.steps(), Step.Visit.class::isInstance)
+            .equals(Lists.map(task.sites(), site -> new Step.Visit(site.name())))
         && WorkedOperation.of(task).steps().stream()
             .anyMatch(step -> step.aspect() == Aspect.PRUNES);
   }

@@ -141,9 +141,13 @@ public final class Explainer {
 
   /** Queues an option that a replay passes by. */
   void offer(Prefix prefix) {
-    if (prefix.faults() <= mostFaults) {
+    if (affords(prefix.faults())) {
       queue.add(prefix);
     }
+  }
+
+  boolean affords(int faults) {
+    return faults <= mostFaults;
   }
 
   /** Whether a replay that has got this far, after so many steps of the run, may go on. */

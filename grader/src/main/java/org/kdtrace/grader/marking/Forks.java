@@ -33,6 +33,11 @@ final class Forks {
     return new Forks(null, prefix);
   }
 
+  /** Whether one more fault could still be followed up. */
+  boolean affordsFault() {
+    return search == null || search.affords(prefix.faults() + 1);
+  }
+
   boolean isSettling() {
     return search == null && taken == given.length;
   }

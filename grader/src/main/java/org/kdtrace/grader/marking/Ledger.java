@@ -3,7 +3,6 @@ package org.kdtrace.grader.marking;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +24,10 @@ final class Ledger {
   private final Ask ask;
   private final List<Mistake> mistakes = new ArrayList<>();
   private final BitSet followed = new BitSet();
-  private final Map<Aspect, Integer> rightItems = new EnumMap<>(Aspect.class);
+
+  /** By the aspect's ordinal. */
+  private final int[] rightItems = new int[Aspect.values().length];
+
   private final Habits habits;
   private final Set<Aspect> leftOut = EnumSet.noneOf(Aspect.class);
   private int faults;
@@ -112,7 +114,7 @@ final class Ledger {
 
   void unmarked(Step step) {
     if (Score.countedAs(step, answer.asked()) == Aspect.TREE && answer.tree() != null) {
-      rightItems.merge(Aspect.TREE, 1, Integer::sum);
+      rightItems[Aspect.TREE.ordinal()]++;
     }
     stepDone();
   }
@@ -121,9 +123,11 @@ final class Ledger {
     int index = answer.index(position);
     if (showing.isEmpty()) {
       followed.set(index);
-      rightItems.merge(step.aspect(), 1, Integer::sum);
+      rightItems[step.aspect().ordinal()]++;
     }
-    showing.forEach(at -> mistakes.set(at, mistakes.get(at).at(index)));
+    for (int at : showing) {
+      mistakes.set(at, mistakes.get(at).at(index));
+    }
     stepDone();
   }
 
@@ -201,19 +205,18 @@ final class Ledger {
   }
 
   Explanation explanation(Effect effect) {
-    rightItems.put(
-        Aspect.RESULT,
+    rightItems[Aspect.RESULT.ordinal()] =
         answer.result() == null || (answer.showsWork() && answer.length() == 0)
             ? 0
-            : ownResults(effect));
+            : ownResults(effect);
     for (Mistake mistake : mistakes) {
       if (mistake.aspect() == Aspect.TREE) {
-        rightItems.merge(Aspect.TREE, -1, Integer::sum);
+        rightItems[Aspect.TREE.ordinal()]--;
       }
     }
     double credit = 0;
     for (Aspect aspect : answer.asked()) {
-      credit += ask.weight(aspect) * Math.max(0, rightItems.getOrDefault(aspect, 0));
+      credit += ask.weight(aspect) * Math.max(0, rightItems[aspect.ordinal()]);
     }
     List<Mistake> inOrder = habits.merge(mistakes, followed);
     inOrder.sort(Comparator.comparingInt(Mistake::step));
@@ -222,11 +225,10 @@ final class Ledger {
 
   /** Results earn credit only as far as the student's own run found them. */
   private int ownResults(Effect effect) {
-    int wrong =
-        mistakes.stream()
-            .filter(mistake -> mistake.aspect() == Aspect.RESULT)
-            .mapToInt(Mistake::size)
-            .sum();
+    int wrong = 0;
+    for (Mistake mistake : mistakes) {
+      wrong += mistake.aspect() == Aspect.RESULT ? mistake.size() : 0;
+    }
     return Math.min(found, Score.items(effect.result())) - wrong;
   }
 }

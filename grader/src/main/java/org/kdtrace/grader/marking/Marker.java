@@ -2,6 +2,7 @@ package org.kdtrace.grader.marking;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.InvalidInputException;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Solution;
 import org.kdtrace.solve.Task;
@@ -29,6 +32,8 @@ public final class Marker {
   private static final int MOST_STEPS_PER_ITEM = 4;
 
   private final Solution reference;
+  private final List<@Nullable OperationTrace> written;
+  private final int count;
 
   /** The operations judged so far, newest first, and the tree that they leave. */
   private record History(
@@ -36,10 +41,17 @@ public final class Marker {
       @Nullable Answer answer,
       @Nullable Explanation explanation,
       Tree tree,
-      int faults) {}
+      int faults,
+      int length) {
+    History then(Answer next, Explanation how, Tree left) {
+      return new History(this, next, how, left, faults + how.faults(), length + 1);
+    }
+  }
 
-  private Marker(Solution reference) {
+  private Marker(Solution reference, List<@Nullable OperationTrace> written) {
     this.reference = reference;
+    this.written = written;
+    this.count = reference.operations().size();
   }
 
   public static Marks mark(Problem problem, Trace answer) {
@@ -47,55 +59,111 @@ public final class Marker {
   }
 
   public static Marks mark(Solution reference, Trace answer) {
-    Marker marker = new Marker(reference);
     List<@Nullable OperationTrace> written = Pairing.of(reference, answer);
-    int count = reference.operations().size();
-    List<History> histories =
-        List.of(new History(null, null, null, reference.operations().get(0).task().tree(), 0));
-    for (int i = 0; i < count; i++) {
-      histories = marker.advance(histories, i, written.get(i));
-    }
+    Marker marker = new Marker(reference, written);
     boolean hasSurplus =
-        written.size() > count
-            && written.stream().skip(count).anyMatch(extra -> extra != null && !extra.isBlank());
-    return marker.marks(histories.get(0), hasSurplus);
+        Lists.<@Nullable OperationTrace>any(
+            written.subList(marker.count, written.size()),
+            extra -> extra != null && !extra.isBlank());
+    return marker.marks(marker.best(), hasSurplus);
   }
 
-  private List<History> advance(
-      List<History> histories, int index, @Nullable OperationTrace written) {
-    WorkedOperation worked = reference.operations().get(index);
-    Task expected = worked.task();
+  private History best() {
+    List<History> histories =
+        List.of(new History(null, null, null, reference.operations().get(0).task().tree(), 0, 0));
+    int lookedAhead = -1;
+    for (int index = 0; index < count; index++) {
+      // A slip leaves several trees. If all the rest is right on the first, no other can beat it.
+      if (histories.size() > 1 && index > lookedAhead) {
+        History ahead = whileRight(histories.get(0));
+        if (ahead.length() == count) {
+          return ahead;
+        }
+        lookedAhead = ahead.length();
+      }
+      histories = advance(histories);
+    }
+    return histories.get(0);
+  }
+
+  /** Goes on for as long as the answer is the reference's on the student's own tree. */
+  private History whileRight(History start) {
+    History history = start;
+    while (history.length() < count) {
+      Answer answer = answer(history);
+      Explanation outright = outright(history, answer);
+      if (outright == null) {
+        break;
+      }
+      history = history.then(answer, outright, outright.effect().tree());
+    }
+    return history;
+  }
+
+  private List<History> advance(List<History> histories) {
+    int index = histories.get(0).length();
+    boolean carriesOn = carriesOn(index);
     List<History> next = new ArrayList<>();
+    int fewest = Integer.MAX_VALUE;
     for (History history : histories) {
-      boolean isOnTrack = history.tree().equals(expected.tree());
-      Task task = isOnTrack ? expected : Task.of(reference.problem(), index, history.tree());
-      Answer answer = new Answer(task, written == null ? OperationTrace.BLANK : written);
-      boolean carriesOn =
-          task.operation().kind().changesTree() && index + 1 < reference.operations().size();
-      // Most answers are the reference's own, which needs no search unless it leaves the tree open.
-      boolean isReference =
-          written != null
-              && isOnTrack
-              && !(carriesOn && answer.tree() == null)
-              && answer.repeats(worked);
+      if (index + 1 == count && history.faults() >= fewest) {
+        break;
+      }
+      Answer answer = answer(history);
+      Explanation outright = outright(history, answer);
       for (Explanation explanation :
-          isReference
-              ? List.of(Explanation.faultless(answer, worked))
-              : explain(answer, written != null, carriesOn)) {
+          outright != null
+              ? List.of(outright)
+              : explain(answer, written.get(index) != null, carriesOn)) {
+        fewest = Math.min(fewest, history.faults() + explanation.faults());
         for (Tree tree :
             carriesOn ? candidates(index, answer, explanation) : List.of(history.tree())) {
-          next.add(
-              new History(
-                  history, answer, explanation, tree, history.faults() + explanation.faults()));
+          next.add(history.then(answer, explanation, tree));
         }
       }
     }
-    next.sort(Comparator.comparingInt(History::faults));
-    if (next.size() > 1) {
-      Set<Tree> seen = new HashSet<>();
-      next.removeIf(history -> !seen.add(history.tree()));
+    if (next.size() == 1) {
+      return next;
     }
+    next.sort(Comparator.comparingInt(History::faults));
+    Set<Tree> seen = new HashSet<>();
+    next.removeIf(history -> !seen.add(history.tree()));
     return next.subList(0, Math.min(MOST_TREES, next.size()));
+  }
+
+  /** Whether an operation leaves a tree that a later one meets. */
+  private boolean carriesOn(int index) {
+    return index + 1 < count && reference.problem().operations().get(index).kind().changesTree();
+  }
+
+  /** The answer to the operation after a history, on the tree that it leaves. */
+  private Answer answer(History history) {
+    int index = history.length();
+    Task expected = reference.operations().get(index).task();
+    return new Answer(
+        history.tree().equals(expected.tree())
+            ? expected
+            : Task.of(reference.problem(), index, history.tree()),
+        Objects.requireNonNullElse(written.get(index), OperationTrace.BLANK));
+  }
+
+  /** Most answers are the reference's own, which needs no search unless it leaves the tree open. */
+  private @Nullable Explanation outright(History history, Answer answer) {
+    int index = history.length();
+    if (written.get(index) == null || (carriesOn(index) && answer.tree() == null)) {
+      return null;
+    }
+    WorkedOperation right = reference.operations().get(index);
+    try {
+      right =
+          answer.task().tree().equals(right.task().tree())
+              ? right
+              : WorkedOperation.of(answer.task());
+    } catch (InvalidInputException e) {
+      // On a wrong tree the right work can lead past a limit.
+      return null;
+    }
+    return answer.repeats(right) ? Explanation.faultless(answer, right) : null;
   }
 
   private static List<Explanation> explain(Answer answer, boolean isGiven, boolean carriesOn) {
@@ -146,7 +214,9 @@ public final class Marker {
         slips += Objects.requireNonNull(history.explanation()).mistakes().size();
       }
     }
-    double items = reference.operations().stream().mapToDouble(Score::items).sum();
+    double[] weights = new double[count];
+    Arrays.setAll(weights, index -> Score.items(reference.operations().get(index)));
+    double items = Arrays.stream(weights).sum();
     boolean slipped = false;
     for (History history : inOrder) {
       WorkedOperation expected = reference.operations().get(operations.size());
@@ -174,7 +244,7 @@ public final class Marker {
               answer,
               explanation,
               Score.of(right, answer, explanation, slipped, slips, items),
-              Score.items(expected)));
+              weights[operations.size()]));
       slipped |= !explanation.mistakes().isEmpty() && !answer.isEmpty();
     }
     return new Marks(reference, List.copyOf(operations));

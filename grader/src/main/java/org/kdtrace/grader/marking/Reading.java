@@ -135,10 +135,12 @@ final class Reading {
   }
 
   void allowAll(List<Step> steps) {
-    if (IntStream.range(0, steps.size())
-        .allMatch(ahead -> steps.get(ahead).equals(answer.step(position + ahead)))) {
-      steps.forEach(this::allow);
+    for (int ahead = 0; ahead < steps.size(); ahead++) {
+      if (!steps.get(ahead).equals(answer.step(position + ahead))) {
+        return;
+      }
     }
+    steps.forEach(this::allow);
   }
 
   /** Whatever the answer has left when the run is over is surplus. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.solve.Task;
 import org.kdtrace.trace.WrittenTree;
@@ -48,7 +49,9 @@ final class Redrawing {
       return null;
     }
     List<Point> own =
-        sketch.ownLabels().stream().map(points::get).filter(Objects::nonNull).toList();
+        Lists.map(
+            Lists.filter(sketch.ownLabels(), points::containsKey),
+            label -> Objects.requireNonNull(points.get(label)));
     boolean hasPivots = task.structure().hasPivots();
     usable &=
         own.size() == sketch.ownLabels().size()
@@ -70,7 +73,7 @@ final class Redrawing {
       children.add(
           node(
               sketch.child(branch),
-              made == null || branch >= made.children().size() ? null : made.child(branch),
+              made == null || branch >= made.branches() ? null : made.child(branch),
               next));
     }
     return Node.inner(divider, own, children);

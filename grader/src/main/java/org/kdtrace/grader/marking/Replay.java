@@ -69,10 +69,9 @@ final class Replay implements Driver, Clues {
         judged.choice() != null ? judged.choice() : forks.<T>take(0, () -> slips(decision)).value();
     prepaid += option.cost() / Option.FAULT - judged.faults();
     ledger.decided(decision, choice, judged.faults(), judged.departs(), reading.position());
-    WrittenTree tree = tree();
     if (decision instanceof NodeChoice node
-        && tree != null
-        && tree.at(node.place().path()) != null) {
+        && tree() != null
+        && tree().at(node.place().path()) != null) {
       forks.advance(0);
     }
     return choice;
@@ -80,9 +79,12 @@ final class Replay implements Driver, Clues {
 
   private <T> List<Option<Judged<T>>> options(Decision<T> decision) {
     List<T> believed = belief.choices(decision);
-    boolean departs = Lists.any(believed, choice -> decision.faults(choice) > 0);
     Decision.Evidence evidence = decision.evidence();
     T stated = evidence == Decision.Evidence.STEPS ? null : decision.stated(this);
+    boolean departs = false;
+    for (int i = 0; i < believed.size() && !departs; i++) {
+      departs = decision.faults(believed.get(i)) > 0;
+    }
     if (stated != null) {
       return options(decision, stated, believed, departs);
     }
@@ -95,10 +97,12 @@ final class Replay implements Driver, Clues {
       free = List.of(decision.right());
     }
     List<Option<Judged<T>>> options = new ArrayList<>(free.size() + 1);
-    for (T choice : free) {
-      options.add(Option.free(new Judged<>(choice, 0, departs)));
+    for (int i = 0; i < free.size(); i++) {
+      options.add(Option.free(new Judged<>(free.get(i), 0, departs)));
     }
-    if (evidence == Decision.Evidence.STEPS && (answer.showsWork() || answer.tree() != null)) {
+    if (evidence == Decision.Evidence.STEPS
+        && forks.affordsFault()
+        && (answer.showsWork() || answer.tree() != null)) {
       options.add(Option.faulty(new Judged<>(null, 1, departs), 1));
     }
     return options;
@@ -122,11 +126,13 @@ final class Replay implements Driver, Clues {
   private <T> List<Option<T>> slips(Decision<T> decision) {
     List<T> believed = belief.choices(decision);
     List<T> slips = union(believed.isEmpty() ? List.of() : decision.valid(), decision.slips());
-    slips.removeAll(believed);
-    return Lists.map(slips, Option::free);
+    return Lists.map(Lists.filter(slips, slip -> !believed.contains(slip)), Option::free);
   }
 
   private static <T> List<T> union(List<T> first, List<T> second) {
+    if (first.size() == 1 && first.equals(second)) {
+      return first;
+    }
     Set<T> union = new LinkedHashSet<>(first);
     union.addAll(second);
     return new ArrayList<>(union);
