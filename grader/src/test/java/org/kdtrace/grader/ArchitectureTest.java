@@ -17,7 +17,16 @@ class ArchitectureTest {
   /** A package may use only those before it. The public API, org.kdtrace itself, stands apart. */
   private static final List<String> LIBRARY =
       List.of(
-          "geometry", "problem", "tree", "trace", "run", "search", "structure", "solve", "json");
+          "collect",
+          "geometry",
+          "problem",
+          "tree",
+          "trace",
+          "run",
+          "search",
+          "structure",
+          "solve",
+          "json");
 
   private static final List<String> GRADER =
       List.of(

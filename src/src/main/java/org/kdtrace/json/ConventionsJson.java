@@ -3,7 +3,7 @@ package org.kdtrace.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Conventions;
 import org.kdtrace.problem.Limit;

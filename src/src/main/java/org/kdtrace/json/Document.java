@@ -75,7 +75,8 @@ public final class Document {
           String key = parser.currentName();
           // The parser can check this too, but builds a set for each object to do so.
           if (object.has(key)) {
-            throw new JsonParseException(parser, "Duplicate field '" + key + "'", parser.currentTokenLocation());
+            throw new JsonParseException(
+                parser, "Duplicate field '" + key + "'", parser.currentTokenLocation());
           }
           parser.nextToken();
           object.set(key, value(parser, depth + 1));

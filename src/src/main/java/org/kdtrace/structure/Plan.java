@@ -2,7 +2,7 @@ package org.kdtrace.structure;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.tree.Divider;
 

@@ -3,7 +3,7 @@ package org.kdtrace.grader.diagnosis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.marking.Marks;
 import org.kdtrace.grader.marking.Mistake;
 

@@ -3,7 +3,7 @@ package org.kdtrace.grader.diagnosis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.problem.Problem;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.marking.Belief;
 import org.kdtrace.grader.marking.Explainer;
 import org.kdtrace.grader.marking.Explanation;

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.grader.marking.Marks;
 import org.kdtrace.grader.marking.OperationMarks;

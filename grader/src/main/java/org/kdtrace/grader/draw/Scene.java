@@ -1,13 +1,12 @@
 package org.kdtrace.grader.draw;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** A laid-out drawing: shapes by ink, with no knowledge of trees. */
 final class Scene {
-  private static final int INKS = Ink.values().length;
 
   /** The shapes in one ink, each with its cue. */
   static final class Layer {
@@ -49,7 +48,7 @@ final class Scene {
   private final int width;
   private final int height;
   private final Shape.Box clip;
-  private final @Nullable Layer[] layers = new Layer[INKS];
+  private final Map<Ink, Layer> layers = new EnumMap<>(Ink.class);
 
   Scene(int width, int height) {
     this(width, height, new Shape.Box(0, 0, width, height));
@@ -75,14 +74,8 @@ final class Scene {
   }
 
   /** In painting order. */
-  List<Layer> layers() {
-    List<Layer> used = new ArrayList<>(16);
-    for (Layer layer : layers) {
-      if (layer != null) {
-        used.add(layer);
-      }
-    }
-    return used;
+  Collection<Layer> layers() {
+    return layers.values();
   }
 
   Scene add(Ink ink, Shape shape) {
@@ -90,10 +83,10 @@ final class Scene {
   }
 
   Scene add(Ink ink, Shape shape, Cue cue) {
-    Layer layer = layers[ink.ordinal()];
+    Layer layer = layers.get(ink);
     if (layer == null) {
       layer = new Layer(ink);
-      layers[ink.ordinal()] = layer;
+      layers.put(ink, layer);
     }
     layer.add(shape, cue);
     return this;

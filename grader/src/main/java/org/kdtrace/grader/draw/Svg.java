@@ -2,7 +2,9 @@ package org.kdtrace.grader.draw;
 
 import static org.kdtrace.grader.io.Utf8Writer.encode;
 
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.kdtrace.grader.io.Utf8Writer;
 import org.kdtrace.grader.io.Utf8Writer.Token;
 
@@ -11,8 +13,14 @@ import org.kdtrace.grader.io.Utf8Writer.Token;
  * of figures can stand in any page. Figures are most of a page, so their markup is kept as bytes.
  */
 final class Svg {
-  private static final byte[][] GROUPS =
-      Arrays.stream(Ink.values()).map(ink -> encode(group(ink))).toArray(byte[][]::new);
+  private static final Map<Ink, byte[]> GROUPS = new EnumMap<>(Ink.class);
+
+  static {
+    for (Ink ink : Ink.values()) {
+      GROUPS.put(ink, encode(group(ink)));
+    }
+  }
+
   private static final byte[] FONT =
       encode("\" font-family=\"Arial,Helvetica,sans-serif\" text-anchor=\"middle\"");
   private static final byte[] IMAGE =
@@ -107,7 +115,7 @@ final class Svg {
       frame(WIDTH, scene.clip());
       out.put(END_START);
     }
-    out.put(GROUPS[layer.ink().ordinal()]);
+    out.put(Objects.requireNonNull(GROUPS.get(layer.ink())));
     for (int i = 0; i < layer.size(); ) {
       if (layer.shape(i) instanceof Shape.Line) {
         i = path(layer, i);

@@ -5,7 +5,6 @@ import freemarker.template.TemplateDirectiveBody;
 import freemarker.template.TemplateDirectiveModel;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateModel;
-import freemarker.template.utility.StringUtil;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +45,6 @@ public abstract class Block implements TemplateDirectiveModel {
         });
     if (isCaptured) {
       environment.getOut().write(out.toString());
-    }
-  }
-
-  /** Escaped as a template would. */
-  static void text(String text, Utf8Writer out) {
-    if (!out.putIfPlain(text)) {
-      out.write(StringUtil.XHTMLEnc(text));
     }
   }
 }

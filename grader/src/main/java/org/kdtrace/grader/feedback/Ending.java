@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.marking.OperationMarks;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Effect;

@@ -117,10 +117,10 @@ public final class FeedbackPage {
       FeedbackLevel drawn = isFolded && !isBuild ? FeedbackLevel.HINTS : level;
       parts.add(
           index < Sections.MOST_DRAWN
-              ? Sections.Part.of(
+              ? new Sections.Part(
                   operation,
-                  Figures.marked(marks, index, drawn),
-                  Figures.after(marks, index, drawn),
+                  Sections.Panel.of(Figures.marked(marks, index, drawn)),
+                  Sections.Panel.of(Figures.after(marks, index, drawn)),
                   isBuild)
               : Sections.Part.undrawn(operation));
     }

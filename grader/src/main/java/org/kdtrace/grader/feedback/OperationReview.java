@@ -2,7 +2,7 @@ package org.kdtrace.grader.feedback;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.diagnosis.Diagnosis;
 import org.kdtrace.grader.marking.OperationMarks;
 import org.kdtrace.solve.Instructions;

@@ -21,7 +21,11 @@ public final class SolutionPage {
       OperationReview review = OperationReview.of(parts.size() + 1, worked);
       parts.add(
           parts.size() < Sections.MOST_DRAWN
-              ? Sections.Part.of(review, Figures.worked(worked), Figures.after(worked), false)
+              ? new Sections.Part(
+                  review,
+                  Sections.Panel.of(Figures.worked(worked)),
+                  Sections.Panel.of(Figures.after(worked)),
+                  false)
               : Sections.Part.undrawn(review));
     }
     Problem problem = solution.problem();

@@ -1,8 +1,11 @@
 package org.kdtrace.grader.feedback;
 
 import freemarker.template.TemplateException;
+import freemarker.template.utility.StringUtil;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.grader.io.Utf8Writer;
 import org.kdtrace.grader.io.Utf8Writer.Token;
@@ -25,10 +28,13 @@ final class StepRows extends Block {
   private static final byte[] YOURS = Utf8Writer.encode("<td class=\"yours\">");
   private static final Token DUE = Token.of("<td class=\"due\">");
   private static final Token WHY = Token.of("<td class=\"why\">");
-  private static final byte[][] MARKS =
-      Arrays.stream(Row.Mark.values())
-          .map(mark -> Utf8Writer.encode("<td class=\"mark " + mark + "\">" + mark))
-          .toArray(byte[][]::new);
+  private static final Map<Row.Mark, byte[]> MARKS = new EnumMap<>(Row.Mark.class);
+
+  static {
+    for (Row.Mark mark : Row.Mark.values()) {
+      MARKS.put(mark, Utf8Writer.encode("<td class=\"mark " + mark + "\">" + mark));
+    }
+  }
 
   private final OperationReview review;
 
@@ -42,7 +48,7 @@ final class StepRows extends Block {
       out.put(ROW);
       if (review.showsYours()) {
         entry(row.yours(), out.put(YOURS));
-        out.put(MARKS[row.mark().ordinal()]);
+        out.put(Objects.requireNonNull(MARKS.get(row.mark())));
       }
       if (review.showsRight()) {
         entry(row.right(), out.put(DUE));
@@ -72,5 +78,12 @@ final class StepRows extends Block {
       out.put(item.differs() ? END_DIFFERENT : END_SAME);
     }
     out.put(END_HEAP);
+  }
+
+  /** Escaped as a template would. */
+  private static void text(String text, Utf8Writer out) {
+    if (!out.putIfPlain(text)) {
+      out.write(StringUtil.XHTMLEnc(text));
+    }
   }
 }

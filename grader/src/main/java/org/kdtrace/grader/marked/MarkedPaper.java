@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.answer.Handin;
 import org.kdtrace.grader.diagnosis.Assessment;
 import org.kdtrace.grader.marking.Marker;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.run.Effect;

@@ -3,6 +3,7 @@ package org.kdtrace.grader.marking;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,10 +25,7 @@ final class Ledger {
   private final Ask ask;
   private final List<Mistake> mistakes = new ArrayList<>();
   private final BitSet followed = new BitSet();
-
-  /** By the aspect's ordinal. */
-  private final int[] rightItems = new int[Aspect.values().length];
-
+  private final Map<Aspect, Integer> rightItems = new EnumMap<>(Aspect.class);
   private final Habits habits;
   private final Set<Aspect> leftOut = EnumSet.noneOf(Aspect.class);
   private int faults;
@@ -114,7 +112,7 @@ final class Ledger {
 
   void unmarked(Step step) {
     if (Score.countedAs(step, answer.asked()) == Aspect.TREE && answer.tree() != null) {
-      rightItems[Aspect.TREE.ordinal()]++;
+      rightItems.merge(Aspect.TREE, 1, Integer::sum);
     }
     stepDone();
   }
@@ -123,11 +121,9 @@ final class Ledger {
     int index = answer.index(position);
     if (showing.isEmpty()) {
       followed.set(index);
-      rightItems[step.aspect().ordinal()]++;
+      rightItems.merge(step.aspect(), 1, Integer::sum);
     }
-    for (int at : showing) {
-      mistakes.set(at, mistakes.get(at).at(index));
-    }
+    showing.forEach(at -> mistakes.set(at, mistakes.get(at).at(index)));
     stepDone();
   }
 
@@ -205,18 +201,19 @@ final class Ledger {
   }
 
   Explanation explanation(Effect effect) {
-    rightItems[Aspect.RESULT.ordinal()] =
+    rightItems.put(
+        Aspect.RESULT,
         answer.result() == null || (answer.showsWork() && answer.length() == 0)
             ? 0
-            : ownResults(effect);
+            : ownResults(effect));
     for (Mistake mistake : mistakes) {
       if (mistake.aspect() == Aspect.TREE) {
-        rightItems[Aspect.TREE.ordinal()]--;
+        rightItems.merge(Aspect.TREE, -1, Integer::sum);
       }
     }
     double credit = 0;
     for (Aspect aspect : answer.asked()) {
-      credit += ask.weight(aspect) * Math.max(0, rightItems[aspect.ordinal()]);
+      credit += ask.weight(aspect) * Math.max(0, rightItems.getOrDefault(aspect, 0));
     }
     List<Mistake> inOrder = habits.merge(mistakes, followed);
     inOrder.sort(Comparator.comparingInt(Mistake::step));
@@ -225,10 +222,11 @@ final class Ledger {
 
   /** Results earn credit only as far as the student's own run found them. */
   private int ownResults(Effect effect) {
-    int wrong = 0;
-    for (Mistake mistake : mistakes) {
-      wrong += mistake.aspect() == Aspect.RESULT ? mistake.size() : 0;
-    }
+    int wrong =
+        mistakes.stream()
+            .filter(mistake -> mistake.aspect() == Aspect.RESULT)
+            .mapToInt(Mistake::size)
+            .sum();
     return Math.min(found, Score.items(effect.result())) - wrong;
   }
 }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Solution;
 import org.kdtrace.solve.Task;

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
-import org.kdtrace.geometry.Lists;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Clues;
 import org.kdtrace.run.Decision;

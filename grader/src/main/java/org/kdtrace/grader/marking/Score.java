@@ -1,7 +1,9 @@
 package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Ask;
@@ -74,16 +76,16 @@ public record Score(
   /** The weighted items in a reference answer. An empty result or an unchanged tree is one item. */
   static double items(WorkedOperation reference) {
     Set<Aspect> asked = reference.task().asked();
-    int[] counts = new int[Aspect.values().length];
-    for (WorkedOperation.Line line : reference.lines()) {
-      counts[countedAs(line.step(), asked).ordinal()]++;
+    Map<Aspect, Integer> counts = new EnumMap<>(Aspect.class);
+    for (Step step : reference.steps()) {
+      counts.merge(countedAs(step, asked), 1, Integer::sum);
     }
-    counts[Aspect.RESULT.ordinal()] = items(reference.effect().result());
+    counts.put(Aspect.RESULT, items(reference.effect().result()));
     double items = 0;
     for (Aspect aspect : asked) {
       items +=
           reference.task().problem().ask().weight(aspect)
-              * Math.max(aspect.isStepwise() ? 0 : 1, counts[aspect.ordinal()]);
+              * Math.max(aspect.isStepwise() ? 0 : 1, counts.getOrDefault(aspect, 0));
     }
     return items > 0 || asked.isEmpty() ? items : 1;
   }

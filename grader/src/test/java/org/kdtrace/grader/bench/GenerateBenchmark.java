@@ -2,7 +2,6 @@ package org.kdtrace.grader.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,16 +54,7 @@ public final class GenerateBenchmark {
           Files.writeString(folder.resolve("roster.csv"), "id\n" + String.join("\n", students));
       Path assignment = folder.resolve("assignment");
       Cost generating =
-          timed(
-              folder,
-              "generate",
-              set,
-              "--roster",
-              roster,
-              "--out",
-              assignment,
-              "--seed",
-              "benchmark");
+          timed("generate", set, "--roster", roster, "--out", assignment, "--seed", "benchmark");
       System.out.printf(
           Locale.ROOT,
           "generate, %d students: %.1f s (%.1f s of CPU)%n",
@@ -78,13 +68,7 @@ public final class GenerateBenchmark {
               submissions.resolve(student + ".json"), submission(assignment, student, errs));
         }
         Cost grading =
-            timed(
-                folder,
-                "grade",
-                assignment,
-                submissions,
-                "--out",
-                folder.resolve("grades-" + errs));
+            timed("grade", assignment, submissions, "--out", folder.resolve("grades-" + errs));
         System.out.printf(
             Locale.ROOT,
             "grade, %s: %.1f s (%.1f s of CPU); generating takes %.1f times as long (%.1f in CPU); the target is at most 5%n",
@@ -120,25 +104,11 @@ public final class GenerateBenchmark {
     return TraceJson.text(new Submission(null, student, answers));
   }
 
-  private static Cost timed(Path folder, Object... args) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            GenerateBenchmark.class.getName(),
-            TIMED));
-    Arrays.stream(args).map(Object::toString).forEach(command::add);
-    Path log = folder.resolve("log.txt");
+  private static Cost timed(Object... args) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
-    String cpuMillis = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IllegalStateException(Files.readString(log));
-    }
-    return new Cost((System.nanoTime() - start) / 1e9, Long.parseLong(cpuMillis.strip()) / 1e3);
+    String cpuMillis =
+        NewJvm.run(
+            GenerateBenchmark.class, Stream.concat(Stream.of(TIMED), Stream.of(args)).toList());
+    return new Cost((System.nanoTime() - start) / 1e9, Long.parseLong(cpuMillis) / 1e3);
   }
 }

@@ -2,8 +2,8 @@ package org.kdtrace.structure.point;
 
 import java.util.Collections;
 import java.util.List;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Coordinate;
-import org.kdtrace.geometry.Lists;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Conventions;

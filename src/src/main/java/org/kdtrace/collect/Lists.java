@@ -1,4 +1,4 @@
-package org.kdtrace.geometry;
+package org.kdtrace.collect;
 
 import java.util.ArrayList;
 import java.util.List;
