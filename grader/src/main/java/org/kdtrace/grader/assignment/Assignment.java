@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.io.Inputs;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.grader.paper.Paper;
@@ -148,6 +149,19 @@ public final class Assignment {
   }
 
   public Paper paper(Seat seat) {
+    Paper solved = solvedPaper(seat);
+    return new Paper(
+        id(),
+        title(),
+        feedback(),
+        Lists.map(
+            solved.questions(), question -> new Question(question.problem(), question.points())));
+  }
+
+  /**
+   * The paper with the solutions that reading it has found. They are too large to keep for a class.
+   */
+  public Paper solvedPaper(Seat seat) {
     List<Question> questions = new ArrayList<>();
     List<Path> files = problemFiles(seat);
     for (Scheme.Item item : scheme().items()) {

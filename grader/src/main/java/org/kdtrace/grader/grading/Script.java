@@ -44,7 +44,7 @@ record Script(
       Work work,
       BiFunction<Paper, Handin, MarkedPaper> marker) {
     return seats(assignment, student, work).stream()
-        .map(seat -> of(seat, assignment.paper(seat), work, marker))
+        .map(seat -> of(seat, assignment.solvedPaper(seat), work, marker))
         .reduce(BinaryOperator.maxBy(Comparator.comparing(script -> script.marked().earned())))
         .orElseThrow();
   }
