@@ -70,7 +70,7 @@ public record HeldPoints(Tree tree, Location query, List<Point> before, Point ad
   @Override
   public @Nullable List<Point> stated(Clues clues) {
     List<String> items = clues.nextHeap();
-    return items == null ? null : Labelled.all(tree, items);
+    return items == null ? null : Labelled.all(tree, items, right(), query);
   }
 
   @Override

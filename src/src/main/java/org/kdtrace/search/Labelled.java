@@ -1,42 +1,45 @@
 package org.kdtrace.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
-import org.kdtrace.tree.Node;
 import org.kdtrace.tree.Tree;
 
 /** Points by their labels. */
 final class Labelled {
-  private static final int FEW = 8;
-
   private Labelled() {}
 
-  static Map<String, Point> index(Tree tree) {
-    Map<String, Point> index = new HashMap<>();
-    tree.points().forEach(point -> index.put(point.label(), point));
-    return index;
-  }
-
-  /** The points with these labels, or null if the tree lacks one. */
-  static @Nullable List<Point> all(Tree tree, List<String> labels) {
-    Node root = tree.root();
-    // An index pays only for a long list.
-    Function<String, @Nullable Point> lookup =
-        root != null && labels.size() <= FEW ? root::find : index(tree)::get;
+  /**
+   * The points with these labels, or null if the tree lacks one. After a wrong deletion a student's
+   * tree can hold a label twice. Each use then takes the next such point: first those that the run
+   * expects, then the nearest.
+   */
+  static @Nullable List<Point> all(
+      Tree tree, List<String> labels, List<Point> expected, Location query) {
+    if (labels.equals(Point.labels(expected))) {
+      return expected;
+    }
+    Set<Point> candidates = new LinkedHashSet<>(expected);
+    candidates.addAll(Distances.sorted(tree.points(), query));
+    Map<String, Deque<Point>> index = new HashMap<>();
+    candidates.forEach(
+        point -> index.computeIfAbsent(point.label(), unused -> new ArrayDeque<>(1)).add(point));
     List<Point> points = new ArrayList<>(labels.size());
     for (String label : labels) {
-      Point point = lookup.apply(label);
-      if (point == null) {
+      Deque<Point> named = index.get(label);
+      if (named == null) {
         return null;
       }
-      points.add(point);
+      points.add(named.size() > 1 ? named.remove() : named.element());
     }
     return points;
   }

@@ -35,8 +35,9 @@ public record Neighbours(
     if (choice.equals(right()) || written.equals(Point.labels(found))) {
       return 0;
     }
-    List<Point> points = Labelled.all(tree, written);
-    if (points == null || new HashSet<>(written).size() < written.size()) {
+    List<Point> points =
+        Labelled.all(tree, written, sorts ? Distances.sorted(found, query) : found, query);
+    if (points == null || new HashSet<>(points).size() < points.size()) {
       return Math.max(1, edits(ResultDecision.labels(right()), written));
     }
     List<BigDecimal> distances = distances(points);
@@ -117,7 +118,7 @@ public record Neighbours(
 
   @Override
   public String explain(Result choice) {
-    List<Point> written = Labelled.all(tree, ResultDecision.labels(choice));
+    List<Point> written = Labelled.all(tree, ResultDecision.labels(choice), found, query);
     String yours =
         written == null
             ? choice.toString()

@@ -60,6 +60,11 @@ public record NextQueue(
     if (names == null) {
       return null;
     }
+    // Names alone may not tell two items apart, if a wrong deletion left a label in the tree twice.
+    List<Queued> right = right();
+    if (names.equals(Queued.names(right))) {
+      return right;
+    }
     Map<String, Queued> expected = new HashMap<>();
     before.forEach(item -> expected.put(item.name(), item));
     pushed.forEach(item -> expected.put(item.name(), item));

@@ -98,7 +98,6 @@ final class JsonAnswers {
         && outline.answers.stream().allMatch(answer -> answer.isClosed)
         && !isWellWrapped(outline)) {
       // Blanked, not cut out, so that the fault keeps its place.
-
       outline.answers.forEach(answer -> text.blank(answer.start + 1, answer.end - 1));
       try {
         wrapping(parse(whole, text.slice(whole.start, whole.end)));

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.kdtrace.InvalidInputException;
-import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.io.Inputs;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.grader.paper.Paper;
@@ -149,24 +149,22 @@ public final class Assignment {
   }
 
   public Paper paper(Seat seat) {
-    Paper solved = solvedPaper(seat);
-    return new Paper(
-        id(),
-        title(),
-        feedback(),
-        Lists.map(
-            solved.questions(), question -> new Question(question.problem(), question.points())));
+    return paper(seat, (solution, points) -> new Question(solution.problem(), points));
   }
 
   /**
-   * The paper with the solutions that reading it has found. They are too large to keep for a class.
+   * The paper with the solutions that reading it has found. Only marking needs them all at once.
    */
   public Paper solvedPaper(Seat seat) {
+    return paper(seat, Question::new);
+  }
+
+  private Paper paper(Seat seat, BiFunction<Solution, BigDecimal, Question> question) {
     List<Question> questions = new ArrayList<>();
     List<Path> files = problemFiles(seat);
     for (Scheme.Item item : scheme().items()) {
       Solution solution = Inputs.parse(files.get(questions.size()), text -> solve(item, text));
-      questions.add(new Question(solution, item.points()));
+      questions.add(question.apply(solution, item.points()));
     }
     return new Paper(id(), title(), feedback(), questions);
   }

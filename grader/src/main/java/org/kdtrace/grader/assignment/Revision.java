@@ -51,7 +51,7 @@ public record Revision(Assignment before, ProblemSet set, Assignment after) {
         "Keys",
         after.seats(),
         seat -> {
-          replaceIfOther(layout.key(seat), after.key(seat, after.solvedPaper(seat)));
+          replaceIfOther(layout.key(seat), after.key(seat, after.paper(seat)));
           return seat;
         });
     replaceIfOther(layout.set(), set.source());

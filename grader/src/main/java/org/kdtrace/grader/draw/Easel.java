@@ -105,7 +105,6 @@ final class Easel {
   }
 
   private NodeText nodeText() {
-
     // A queue names subtrees by their paths, in a point tree too.
     boolean showsPaths =
         !task.structure().hasPivots()

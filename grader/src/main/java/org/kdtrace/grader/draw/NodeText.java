@@ -10,6 +10,7 @@ import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Space;
 import org.kdtrace.tree.Directory;
 import org.kdtrace.tree.NodePath;
+import org.kdtrace.tree.Site;
 import org.kdtrace.tree.Sketch;
 
 /** What is written in a tree's nodes. A student's sketch may say anything, or nothing. */
@@ -39,7 +40,7 @@ final class NodeText {
       labels(node.ownLabels(), lines);
     }
     int strong = lines.size();
-    String divider = node.isLeaf() ? "" : divider(node);
+    String divider = node.isLeaf() ? "" : divider(node, path);
     if (!divider.isEmpty() || lines.isEmpty()) {
       lines.add(divider.isEmpty() ? "?" : divider);
     }
@@ -86,12 +87,17 @@ final class NodeText {
     }
   }
 
-  private @Nullable Point point(String label) {
+  /** A student's tree can hold a label twice, so the point at the same path comes first. */
+  private @Nullable Point point(String label, NodePath path) {
+    Site site = tree.site(path.text());
+    if (site != null && site.node().isPivot() && site.name().equals(label)) {
+      return site.node().points().get(0);
+    }
     Point point = tree.point(label);
     return point != null ? point : added.get(label);
   }
 
-  private String divider(Sketch node) {
+  private String divider(Sketch node, NodePath path) {
     if (node.center() != null) {
       return Lettering.shortened(node.center().toString());
     }
@@ -102,7 +108,7 @@ final class NodeText {
     if (node.splitter() != null) {
       return (name.isEmpty() ? "" : name + ": ") + Lettering.shortened(node.splitter().toString());
     }
-    Point point = node.point() == null ? null : point(node.point());
+    Point point = node.point() == null ? null : point(node.point(), path);
     Coordinate cut =
         node.cut() == null && point != null && axis != null && isAxis
             ? point.get(axis)

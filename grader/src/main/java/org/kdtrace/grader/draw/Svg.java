@@ -49,7 +49,6 @@ final class Svg {
   private static final Token RIGHT = Token.of("\" data-right=\"");
   private static final Token HIDDEN = Token.of("\" display=\"none");
   private static final Token END_EMPTY = Token.of("\"/>");
-
   private static final Token END_START = Token.of("\">");
 
   private final Utf8Writer out;

@@ -65,7 +65,7 @@ final class CrossCheck {
 
   private long[] keyPrints(Seat seat) {
     return Lookalikes.keyPrints(
-        assignment.solvedPaper(seat).questions().stream().map(Question::solution));
+        assignment.paper(seat).questions().stream().map(Question::solution));
   }
 
   private Examined check(Examined student) {

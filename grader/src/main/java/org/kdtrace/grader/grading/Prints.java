@@ -34,8 +34,12 @@ final class Prints {
     List<String> steps = steps(answer);
     print(start, steps, prints);
     if (steps.size() > RUN) {
-      print(start, steps.subList(0, RUN), prints);
-      print(start, steps.subList(steps.size() - RUN, steps.size()), prints);
+      List<String> first = steps.subList(0, RUN);
+      List<String> last = steps.subList(steps.size() - RUN, steps.size());
+      print(start, first, prints);
+      if (!last.equals(first)) {
+        print(start, last, prints);
+      }
     }
     print(start, outcome(answer), prints);
   }

@@ -42,7 +42,6 @@ final class TreeDiff {
   }
 
   List<Mistake> between(@Nullable Node made, @Nullable Sketch written) {
-
     compare(NodePath.ROOT, made, written, false);
     List<Mistake> mistakes = new ArrayList<>();
     Deque<Difference> rest = new ArrayDeque<>(differences);
