@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lists {
   private Lists() {}
 
+  /** A new list, which the caller may change. */
   public static <T, R> List<R> map(List<T> items, Function<T, R> change) {
     int size = items.size();
     List<R> changed = new ArrayList<>(size);

@@ -33,10 +33,7 @@ public final class ConventionsJson {
               Conventions.of(
                   preset.oneOf(Conventions.Preset.values()), structure.defaultAxisRule());
         }
-        conventions =
-            layer.isObject() && !layer.keys().equals(List.of("preset"))
-                ? over(conventions, layer)
-                : conventions;
+        conventions = layer.isObject() ? over(conventions, layer) : conventions;
       }
     }
     return conventions;

@@ -17,12 +17,11 @@ public record Ask(Set<Aspect> aspects, Map<Aspect, BigDecimal> weights) {
   public static final Ask EVERYTHING = new Ask(Set.of(), Map.of());
 
   public Ask {
-    aspects = aspects.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(aspects));
-    weights = weights.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(weights));
+    aspects = Collections.unmodifiableSet(new TreeSet<>(aspects));
+    weights = Collections.unmodifiableMap(new TreeMap<>(weights));
   }
 
   public double weight(Aspect aspect) {
-    BigDecimal weight = weights.get(aspect);
-    return weight == null ? 1 : weight.doubleValue();
+    return weights.getOrDefault(aspect, BigDecimal.ONE).doubleValue();
   }
 }

@@ -1,7 +1,7 @@
 package org.kdtrace.run;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Space;
@@ -16,10 +16,8 @@ public final class Words {
 
   /** "A, B and C". A long list is cut short. */
   public static String list(List<?> items) {
-    List<String> words = new ArrayList<>();
-    for (Object item : items.subList(0, Math.min(items.size(), LONGEST_LIST))) {
-      words.add(item.toString());
-    }
+    List<String> words =
+        Lists.map(items.subList(0, Math.min(items.size(), LONGEST_LIST)), Object::toString);
     if (items.size() > LONGEST_LIST) {
       words.add((items.size() - LONGEST_LIST) + " more");
     }

@@ -24,9 +24,13 @@ public record Neighbours(
     Tree tree, Location query, List<Point> found, Predicate<List<Point>> enough, boolean sorts)
     implements ResultDecision {
 
+  private List<Point> returned() {
+    return sorts ? Distances.sorted(found, query) : found;
+  }
+
   @Override
   public Result right() {
-    return Result.Labels.of(sorts ? Distances.sorted(found, query) : found);
+    return Result.Labels.of(returned());
   }
 
   @Override
@@ -35,13 +39,13 @@ public record Neighbours(
     if (choice.equals(right()) || written.equals(Point.labels(found))) {
       return 0;
     }
-    List<Point> points =
-        Labelled.all(tree, written, sorts ? Distances.sorted(found, query) : found, query);
+    List<Point> returned = returned();
+    List<Point> points = Labelled.all(tree, written, returned, query);
     if (points == null || new HashSet<>(points).size() < points.size()) {
       return Math.max(1, edits(ResultDecision.labels(right()), written));
     }
     List<BigDecimal> distances = distances(points);
-    List<BigDecimal> own = distances(sorts ? Distances.sorted(found, query) : found);
+    List<BigDecimal> own = distances(returned);
     if (isTrue(points) || (sorts && distances.equals(own))) {
       return 0;
     }
@@ -101,7 +105,7 @@ public record Neighbours(
 
   @Override
   public String reason() {
-    List<Point> points = sorts ? Distances.sorted(found, query) : found;
+    List<Point> points = returned();
     if (points.size() == 1) {
       return "The search ends with "
           + points.get(0)

@@ -17,7 +17,7 @@ final class Recorder implements Driver {
   private final Budget budget;
   private final List<WorkedOperation.Line> lines = new ArrayList<>();
   private final List<WorkedOperation.Taken<?>> decisions = new ArrayList<>();
-  private final List<WorkedOperation.Taken<?>> unexplained = new ArrayList<>();
+  private int explained;
 
   /** Counts what a trace holds, so that a huge one is refused before it fills the memory. */
   static final class Budget {
@@ -49,9 +49,7 @@ final class Recorder implements Driver {
   @Override
   public <T> T decide(Decision<T> decision) {
     T choice = chooser.decide(decision);
-    WorkedOperation.Taken<T> taken = new WorkedOperation.Taken<>(decision, choice);
-    decisions.add(taken);
-    unexplained.add(taken);
+    decisions.add(new WorkedOperation.Taken<>(decision, choice));
     return choice;
   }
 
@@ -59,8 +57,10 @@ final class Recorder implements Driver {
   public void write(Step step) {
     if (aspects.contains(step.aspect())) {
       budget.spend(step instanceof Step.Heap heap ? 1 + heap.items().size() : 1);
-      lines.add(new WorkedOperation.Line(step, List.copyOf(unexplained)));
-      unexplained.clear();
+      lines.add(
+          new WorkedOperation.Line(
+              step, List.copyOf(decisions.subList(explained, decisions.size()))));
+      explained = decisions.size();
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.kdtrace.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.run.Decision;
@@ -47,11 +47,7 @@ public record WorkedOperation(
   }
 
   public List<Step> steps() {
-    List<Step> steps = new ArrayList<>(lines.size());
-    for (Line line : lines) {
-      steps.add(line.step());
-    }
-    return steps;
+    return Lists.map(lines, Line::step);
   }
 
   public OperationTrace trace() {
@@ -63,8 +59,6 @@ public record WorkedOperation(
   /** What is asked for. The steps that only narrate the tree are left to the tree itself. */
   public OperationTrace answer() {
     OperationTrace asked = trace().only(task.asked());
-    List<Step> steps = new ArrayList<>(asked.steps());
-    steps.removeIf(step -> !step.aspect().isStepwise());
-    return asked.withSteps(steps);
+    return asked.withSteps(Lists.filter(asked.steps(), step -> step.aspect().isStepwise()));
   }
 }

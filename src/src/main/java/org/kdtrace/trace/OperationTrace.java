@@ -1,9 +1,9 @@
 package org.kdtrace.trace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.OperationKind;
 
@@ -31,11 +31,9 @@ public record OperationTrace(
 
   /** The same trace with only the given aspects. */
   public OperationTrace only(Set<Aspect> aspects) {
-    List<Step> kept = new ArrayList<>(steps);
-    kept.removeIf(step -> !aspects.contains(step.aspect()));
     return new OperationTrace(
         op,
-        kept,
+        Lists.filter(steps, step -> aspects.contains(step.aspect())),
         aspects.contains(Aspect.RESULT) ? result : null,
         aspects.contains(Aspect.TREE) ? tree : null,
         outcome);

@@ -8,26 +8,17 @@ import org.kdtrace.geometry.Point;
 
 /** A tree's nodes and points by the names that a trace can give them. */
 public final class Directory {
-  public static final Directory EMPTY = new Directory(null);
+  public static final Directory EMPTY = new Directory(List.of());
 
   private final Map<String, Site> sites;
 
-  Directory(@Nullable Site top) {
-    sites = new HashMap<>(top == null ? 0 : 3 * top.node().size());
-    if (top != null) {
-      add(top);
-    }
-  }
-
-  private void add(Site site) {
-    sites.put(site.path().text(), site);
-    List<Point> points = site.node().points();
-    for (int i = 0; i < points.size(); i++) {
-      sites.putIfAbsent(points.get(i).label(), site);
-    }
-    List<Site> children = site.children();
-    for (int i = 0; i < children.size(); i++) {
-      add(children.get(i));
+  Directory(List<Site> preorder) {
+    sites = new HashMap<>(3 * preorder.size());
+    for (Site site : preorder) {
+      sites.put(site.path().text(), site);
+      for (Point point : site.node().points()) {
+        sites.putIfAbsent(point.label(), site);
+      }
     }
   }
 

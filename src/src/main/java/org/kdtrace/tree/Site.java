@@ -138,7 +138,7 @@ public final class Site {
   public Directory directory() {
     Directory known = directory;
     if (known == null) {
-      known = new Directory(this);
+      known = new Directory(preorder());
       directory = known;
     }
     return known;

@@ -119,11 +119,7 @@ public record Sketch(
   }
 
   private void collect(List<String> labels) {
-    if (points != null) {
-      labels.addAll(points);
-    } else if (point != null) {
-      labels.add(point);
-    }
+    labels.addAll(ownLabels());
     for (Sketch child : children) {
       if (child != null) {
         child.collect(labels);

@@ -69,9 +69,6 @@ final class NodeText {
     if (labels.isEmpty()) {
       lines.add("empty");
       return;
-    } else if (labels.size() == 1) {
-      lines.add(Lettering.shortened(labels.get(0)));
-      return;
     }
     String row = labels.size() <= 2 * MOST_LABELS ? String.join(" ", labels) : "";
     if (!row.isEmpty()

@@ -147,8 +147,9 @@ final class Route {
   private void round(int number, List<String> next, boolean isWrong) {
     for (String item : queue) {
       if (!next.contains(item)) {
-        if (tree.point(item) != null) {
-          reach(number, tree.point(item));
+        Point output = tree.point(item);
+        if (output != null) {
+          reach(number, output);
         } else {
           stop(number, Action.VISIT, item, isWrong);
         }

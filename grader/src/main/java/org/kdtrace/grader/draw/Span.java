@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Point;
@@ -20,10 +21,7 @@ record Span(Coordinate low, Coordinate high) {
    * <p>All the problem's points count, so that every picture of one problem has the same frame.
    */
   static @Nullable Span of(Problem problem, List<Point> points, List<Target> targets, int axis) {
-    List<Coordinate> held = new ArrayList<>(points.size() + 2);
-    for (Point point : points) {
-      held.add(point.get(axis));
-    }
+    List<Coordinate> held = Lists.map(points, point -> point.get(axis));
     Cell bounds = problem.space().bounds();
     if (bounds != null) {
       held.add(bounds.lowCorner().get(axis));

@@ -3,12 +3,12 @@ package org.kdtrace.grader.draw;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
-import org.kdtrace.problem.Operation;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.problem.Space;
 
@@ -73,10 +73,7 @@ final class Viewport {
       spans.add(span);
       longest = Math.max(longest, span.length());
     }
-    boolean measures = false;
-    for (Operation operation : problem.operations()) {
-      measures |= operation.kind().measuresDistance();
-    }
+    boolean measures = Lists.any(problem.operations(), each -> each.kind().measuresDistance());
     for (int axis = 0; axis < spans.size(); axis++) {
       double near = 1.5 * (measures ? longest : spans.get(axis).length());
       spans.set(axis, reaching(spans.get(axis), targets, axis, near));

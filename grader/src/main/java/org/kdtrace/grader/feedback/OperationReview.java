@@ -98,9 +98,7 @@ public record OperationReview(
       notes.add(
           "This operation is judged on the tree that your earlier work left, so that you do not pay twice for one slip.");
     }
-    if (marks.mistakes().isEmpty()
-        && detail == Detail.FULL
-        && Lists.any(rows, OperationReview::departs)) {
+    if (marks.mistakes().isEmpty() && Lists.any(rows, OperationReview::departs)) {
       notes.add(
           "The rules leave a choice here. Yours differs from the one shown, and is as right.");
     }

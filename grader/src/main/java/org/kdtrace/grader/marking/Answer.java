@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Aspect;
@@ -30,15 +31,13 @@ public final class Answer {
   /** The indexes of the steps that are marked. */
   private final int[] marked;
 
-  private final Step[] markedSteps;
-
   private final Set<Aspect> writtenAspects = EnumSet.noneOf(Aspect.class);
 
   Answer(Task task, OperationTrace written) {
     this.task = task;
     this.names = new Names(task);
     this.asked = task.asked();
-    this.showsWork = !EnumSet.of(Aspect.RESULT, Aspect.TREE).containsAll(asked);
+    this.showsWork = asked.stream().anyMatch(Aspect::isStepwise);
     List<Step> steps = Lists.map(written.steps(), names::respell);
     this.trace =
         new OperationTrace(
@@ -52,10 +51,6 @@ public final class Answer {
       }
     }
     this.marked = Arrays.copyOf(indexes, count);
-    this.markedSteps = new Step[count];
-    for (int i = 0; i < count; i++) {
-      markedSteps[i] = steps.get(marked[i]);
-    }
   }
 
   /** A simulated student's work, as an answer on the tree that they had reached. */
@@ -131,7 +126,7 @@ public final class Answer {
   }
 
   boolean hasFrom(int position, Step step) {
-    return Arrays.asList(markedSteps).lastIndexOf(step) >= position;
+    return IntStream.range(position, length()).anyMatch(at -> step.equals(step(at)));
   }
 
   /** The number of marked steps. */
@@ -141,7 +136,7 @@ public final class Answer {
 
   /** The marked step at a position, or null past the last. */
   @Nullable Step step(int position) {
-    return position < marked.length ? markedSteps[position] : null;
+    return position < marked.length ? trace.steps().get(marked[position]) : null;
   }
 
   /** The index among all the answer's steps of the marked step at a position. */

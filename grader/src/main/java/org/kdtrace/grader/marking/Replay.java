@@ -81,10 +81,7 @@ final class Replay implements Driver, Clues {
     List<T> believed = belief.choices(decision);
     Decision.Evidence evidence = decision.evidence();
     T stated = evidence == Decision.Evidence.STEPS ? null : decision.stated(this);
-    boolean departs = false;
-    for (int i = 0; i < believed.size() && !departs; i++) {
-      departs = decision.faults(believed.get(i)) > 0;
-    }
+    boolean departs = Lists.any(believed, choice -> decision.faults(choice) > 0);
     if (stated != null) {
       return options(decision, stated, believed, departs);
     }

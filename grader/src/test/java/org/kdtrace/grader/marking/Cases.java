@@ -87,6 +87,10 @@ public final class Cases {
             .replace("-", "null");
   }
 
+  static Marks mark(Problem problem, OperationTrace only) {
+    return Marker.mark(problem, new Trace(null, List.of(only)));
+  }
+
   public static List<String> messages(Marks marks) {
     return marks.mistakes().stream().map(Mistake::message).toList();
   }

@@ -18,7 +18,6 @@ import org.kdtrace.solve.Solution;
 import org.kdtrace.trace.OperationTrace;
 import org.kdtrace.trace.Result;
 import org.kdtrace.trace.Step;
-import org.kdtrace.trace.Trace;
 
 /** Written trees: slips in copying one, what may be left unsaid, and going on from a wrong one. */
 class TreeMarkingTest {
@@ -151,17 +150,9 @@ class TreeMarkingTest {
             "A 1 1, B 7 1, C 9 3, D 15 9, E 2 3",
             "");
     List<Step> steps = Solution.of(problem).operations().get(0).steps();
+    assertThat(Cases.mark(problem, OperationTrace.BLANK.withSteps(steps)).score()).isEqualTo(1);
     assertThat(
-            Marker.mark(problem, new Trace(null, List.of(OperationTrace.BLANK.withSteps(steps))))
-                .score())
-        .isEqualTo(1);
-    assertThat(
-            Marker.mark(
-                    problem,
-                    new Trace(
-                        null,
-                        List.of(
-                            OperationTrace.BLANK.withSteps(steps.subList(0, steps.size() - 1)))))
+            Cases.mark(problem, OperationTrace.BLANK.withSteps(steps.subList(0, steps.size() - 1)))
                 .mistakes())
         .hasSize(1);
   }

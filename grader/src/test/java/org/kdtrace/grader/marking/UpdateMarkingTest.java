@@ -19,7 +19,6 @@ import org.kdtrace.problem.Problem;
 import org.kdtrace.trace.OperationTrace;
 import org.kdtrace.trace.Outcome;
 import org.kdtrace.trace.Step;
-import org.kdtrace.trace.Trace;
 
 class UpdateMarkingTest {
   private static final String DELETE_THEN_FIND =
@@ -182,19 +181,11 @@ class UpdateMarkingTest {
     assertThat(Marker.mark(problem, answer("visit A B, tree A(B(-,C),-)")).mistakes()).hasSize(1);
     List<Step> visits = answer("visit A B").operations().get(0).steps();
     assertThat(
-            Marker.mark(
-                    problem,
-                    new Trace(
-                        null,
-                        List.of(new OperationTrace(null, visits, null, null, Outcome.DUPLICATE))))
+            Cases.mark(problem, new OperationTrace(null, visits, null, null, Outcome.DUPLICATE))
                 .score())
         .isEqualTo(1);
     assertThat(
-            Marker.mark(
-                    problem,
-                    new Trace(
-                        null,
-                        List.of(new OperationTrace(null, visits, null, null, Outcome.ABSENT))))
+            Cases.mark(problem, new OperationTrace(null, visits, null, null, Outcome.ABSENT))
                 .score())
         .isLessThan(1);
   }
@@ -257,13 +248,9 @@ class UpdateMarkingTest {
         problem(TREE, "operations: [{op: 'findMin', axis: 0}, {op: 'find', at: [20, 60]}]");
     OperationTrace find = answer("visit A B, result B").operations().get(0);
     Marks marks =
-        Marker.mark(
+        Cases.mark(
             problem,
-            new Trace(
-                null,
-                List.of(
-                    new OperationTrace(
-                        OperationKind.FIND, find.steps(), find.result(), null, null))));
+            new OperationTrace(OperationKind.FIND, find.steps(), find.result(), null, null));
     assertThat(marks.operations())
         .extracting(operation -> operation.score().value())
         .containsExactly(0.0, 1.0);
