@@ -4,13 +4,13 @@
 <html lang="en">
 <head>
 <@show.head/>
-<title>Feedback: ${title}<#if heading != "">, ${heading}</#if></title>
+<title>Feedback: ${title}<#if heading?has_content>, ${heading}</#if></title>
 </head>
 <body>
 <header>
 <p class="kicker">Feedback</p>
 <h1>${title}</h1>
-<#if heading != "" && heading != title><p class="whose">${heading}</p></#if>
+<#if heading?has_content && heading != title><p class="whose">${heading}</p></#if>
 <p class="total"><strong>${earned}</strong> out of ${maximum}</p>
 </header>
 <main>
@@ -41,7 +41,7 @@
 <#if review.status == "UNANSWERED" || review.status == "UNREADABLE"><p class="notice">There is no answer to mark<#if level == "full">, so only the right one is shown</#if>.</p></#if>
 <@show.setting question.setting/>
 <#list question.parts as part><@show.operation part "h3" question.parts?size/></#list>
-<#if review.scoring != ""><p class="sum">${review.scoring}</p></#if>
+<#if review.scoring?has_content><p class="sum">${review.scoring}</p></#if>
 </details>
 </#list>
 </#if>

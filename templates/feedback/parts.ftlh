@@ -25,7 +25,7 @@
 </#macro>
 
 <#macro setting given>
-<#if given.text != ""><p class="text">${given.text}</p></#if>
+<#if given.text?has_content><p class="text">${given.text}</p></#if>
 <#if given.points?has_content || given.rules?has_content>
 <details class="given"<#if given.needsTable> open</#if>>
 <summary>The points<#if given.rules?has_content> and the rules</#if> of this ${given.structure}</summary>
@@ -34,40 +34,32 @@
 <#list given.points><table><thead><tr><th>Point</th><th>${given.axes}</th><#if hasData><th>Data</th></#if></tr></thead><tbody><#items as point><tr><td>${point.label}<td>${point.at}<#if hasData><td>${point.data}</#if></#items></tbody></table></#list>
 <#list given.rules><ul><#items as rule><li>${rule}</li></#items></ul></#list>
 </div>
-<#if given.pointsNote != ""><p class="muted">${given.pointsNote}</p></#if>
+<#if given.pointsNote?has_content><p class="muted">${given.pointsNote}</p></#if>
 </details>
 </#if>
 </#macro>
 
-<#macro panel shown>
-<#list shown.pictures>
-<div class="figures"><#items as picture><#local size = picture.size><figure class="${size}"><figcaption>${picture.caption}</figcaption><div<#if size != "s"> class="scroll" tabindex="0" role="group" aria-label="${picture.caption}"</#if>><@picture.svg/></div></figure></#items></div>
-</#list>
-<#list shown.legend><ul class="legend"><#items as key><li>${key.svg?no_esc}${key.text}</li></#items></ul></#list>
-<#list shown.notes as note><p class="muted">${note}</p></#list>
-</#macro>
-
-<#macro causes finding><#list finding.ideas as idea><#if idea.explanation == ""><p class="again">${idea.label}, again: ${idea.title}.</p><#else><div class="idea"><span class="kicker">${idea.label}</span> <strong>${idea.title}.</strong> ${idea.explanation}</div></#if></#list></#macro>
+<#macro causes finding><#list finding.ideas as idea><#if !idea.explanation?has_content><p class="again">${idea.label}, again: ${idea.title}.</p><#else><div class="idea"><span class="kicker">${idea.label}</span> <strong>${idea.title}.</strong> ${idea.explanation}</div></#if></#list></#macro>
 
 <#macro operation part heading count>
 <#local review = part.review showsYours = review.showsYours showsRight = review.showsRight>
 <section class="operation">
-<${heading}><#if count gt 1>${review.number}. </#if>${review.task}<#if count gt 1 && review.score != ""> <span class="points">${review.score}</span></#if></${heading}>
+<${heading}><#if count gt 1>${review.number}. </#if>${review.task}<#if count gt 1 && review.score?has_content> <span class="points">${review.score}</span></#if></${heading}>
 <#list review.notes as note><p class="notice">${note}</p></#list>
 <#-- The first mistake comes before the figures. Without a table of steps, they all do. -->
 <#list review.findings as finding>
 <p class="notice bad"><strong>Mistake ${finding?counter}<#if finding?has_next> of ${review.findings?size}</#if>, ${finding.place}.</strong> ${finding.message}</p>
 <#if showsYours><#break></#if><@causes finding/>
 </#list>
-<#if part.treesFirst><@panel part.after/></#if>
-<div class="stage"><@panel part.routes/></div>
+<#if part.treesFirst><@part.after/></#if>
+<div class="stage"><@part.routes/></div>
 <#if review.rows?has_content>
 <table class="steps">
 <thead><tr><#if showsYours><th>Your step</th><th>Mark</th></#if><#if showsRight><th>${showsYours?then("Right step", "Step")}</th><th class="why">Why</th></#if></tr></thead>
 <@part.stepRows; finding><tr class="finding"><td colspan="${showsRight?then(4, 2)}"><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><@causes finding/></@><#t>
 </table>
 </#if>
-<#if !part.treesFirst><@panel part.after/></#if>
+<#if !part.treesFirst><@part.after/></#if>
 <#list review.remarks as remark><p class="notice">${remark}</p></#list>
 <#list review.scoring><div class="scoring"><strong>How the score was reached</strong><ul><#items as sum><li>${sum}</li></#items></ul></div></#list>
 </section>

@@ -40,8 +40,14 @@ public final class Lists {
   }
 
   public static <T> List<T> filter(List<T> items, Predicate<T> test) {
-    List<T> kept = new ArrayList<>(items);
-    kept.removeIf(test.negate());
+    int size = items.size();
+    List<T> kept = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      T item = items.get(i);
+      if (test.test(item)) {
+        kept.add(item);
+      }
+    }
     return kept;
   }
 }

@@ -6,18 +6,20 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.problem.Limit;
 
 /** Parses a JSON or YAML document, and finds the line of a value when an error needs it. */
 public final class Document {
-  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  /**
+   * Scalars of one or two ASCII characters, by those. Most labels and coordinates are such, and
+   * shared strings are compared and hashed at once.
+   */
+  private static final @Nullable String[] SHORT = new String[1 << 14];
+
   private final Source source;
 
   /** Opens the text anew each time. */
@@ -34,13 +36,17 @@ public final class Document {
       if (parser.nextToken() == null) {
         throw new InvalidInputException("the file is empty.");
       }
-      JsonNode root = value(parser, 0);
+      Field.Kind kind = kind(parser.currentToken());
+      Field root = Field.root(new Document(source), kind, text(parser, kind));
+      if (parser.currentToken().isStructStart()) {
+        fill(root, parser, 0);
+      }
       if (parser.nextToken() != null) {
         throw fault(
             parser,
             "there is more after the end of the document. Remove it, or look for a stray closing bracket before it.");
       }
-      return new Field(new Document(source), root);
+      return root;
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       String what =
@@ -63,41 +69,62 @@ public final class Document {
         .within("line " + parser.currentTokenLocation().getLineNr());
   }
 
-  private static JsonNode value(JsonParser parser, int depth) throws IOException {
-    if (depth > Limit.NESTING.most()) {
-      throw fault(
-          parser, Limit.NESTING.refusal("Look for brackets that are opened and never closed."));
-    }
-    switch (parser.currentToken()) {
-      case START_OBJECT -> {
-        ObjectNode object = NODES.objectNode();
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-          String key = parser.currentName();
-          // The parser can check this too, but builds a set for each object to do so.
-          if (object.has(key)) {
-            throw new JsonParseException(
-                parser, "Duplicate field '" + key + "'", parser.currentTokenLocation());
-          }
-          parser.nextToken();
-          object.set(key, value(parser, depth + 1));
+  /** Reads the members of a list or an object. */
+  private static void fill(Field field, JsonParser parser, int depth) throws IOException {
+    for (JsonToken token = parser.nextToken();
+        token != null && !token.isStructEnd();
+        token = parser.nextToken()) {
+      String key = null;
+      if (token == JsonToken.FIELD_NAME) {
+        key = parser.currentName();
+        // The parser can check this too, but builds a set for each object to do so.
+        if (field.member(key) != null) {
+          throw new JsonParseException(
+              parser, "Duplicate field '" + key + "'", parser.currentTokenLocation());
         }
-        return object;
+        token = parser.nextToken();
       }
-      case START_ARRAY -> {
-        ArrayNode array = NODES.arrayNode();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-          array.add(value(parser, depth + 1));
-        }
-        return array;
+      if (depth >= Limit.NESTING.most()) {
+        throw fault(
+            parser, Limit.NESTING.refusal("Look for brackets that are opened and never closed."));
       }
-      case VALUE_NULL -> {
-        return NODES.nullNode();
-      }
-      default -> {
-        // Scalars keep their spelling: 0.1 stays exact, and an id keeps its leading zeros.
-        return NODES.textNode(parser.getText());
+      Field.Kind kind = kind(token);
+      Field member = field.add(key, kind, text(parser, kind));
+      if (token.isStructStart()) {
+        fill(member, parser, depth + 1);
       }
     }
+  }
+
+  private static Field.Kind kind(JsonToken token) {
+    return token == JsonToken.START_OBJECT
+        ? Field.Kind.OBJECT
+        : token == JsonToken.START_ARRAY
+            ? Field.Kind.LIST
+            : token == JsonToken.VALUE_NULL ? Field.Kind.NULL : Field.Kind.SCALAR;
+  }
+
+  /** Scalars keep their spelling: 0.1 stays exact, and an id keeps its leading zeros. */
+  private static String text(JsonParser parser, Field.Kind kind) throws IOException {
+    if (kind != Field.Kind.SCALAR) {
+      return "";
+    }
+    int length = parser.getTextLength();
+    if (length == 0 || length > 2) {
+      return parser.getText();
+    }
+    char[] chars = parser.getTextCharacters();
+    char first = chars[parser.getTextOffset()];
+    char second = length == 1 ? 0 : chars[parser.getTextOffset() + 1];
+    if (first > 0x7F || second > 0x7F || (second == 0 && length == 2)) {
+      return parser.getText();
+    }
+    String known = SHORT[second << 7 | first];
+    if (known == null) {
+      known = parser.getText();
+      SHORT[second << 7 | first] = known;
+    }
+    return known;
   }
 
   /** The line of the value at a JSON pointer, or 0. Lines are not kept, as few files need them. */

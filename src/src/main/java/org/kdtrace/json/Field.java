@@ -1,18 +1,15 @@
 package org.kdtrace.json;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
@@ -23,23 +20,81 @@ public final class Field {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d++)?");
 
+  /** An object with more keys than this finds them in a map. */
+  private static final int FEW_KEYS = 16;
+
+  private static final Field[] NO_MEMBERS = {};
+
+  enum Kind {
+    MISSING,
+    NULL,
+    SCALAR,
+    LIST,
+    OBJECT
+  }
+
   private final Document document;
-  private final JsonNode node;
   private final @Nullable Field parent;
   private final @Nullable String key;
   private final int index;
+  private final Kind kind;
 
-  Field(Document document, JsonNode node) {
-    this(document, node, null, null, 0);
-  }
+  /** A scalar as it is spelt; otherwise empty. */
+  private final String text;
+
+  private Field[] members = NO_MEMBERS;
+  private int size;
+  private @Nullable Map<String, Field> byKey;
 
   private Field(
-      Document document, JsonNode node, @Nullable Field parent, @Nullable String key, int index) {
+      Document document,
+      @Nullable Field parent,
+      @Nullable String key,
+      int index,
+      Kind kind,
+      String text) {
     this.document = document;
-    this.node = node;
     this.parent = parent;
     this.key = key;
     this.index = index;
+    this.kind = kind;
+    this.text = text;
+  }
+
+  static Field root(Document document, Kind kind, String text) {
+    return new Field(document, null, null, 0, kind, text);
+  }
+
+  /** Adds a value to this object, or with no key to this list. Only parsing does so. */
+  Field add(@Nullable String name, Kind itsKind, String itsText) {
+    Field member = new Field(document, this, name, size, itsKind, itsText);
+    if (size == members.length) {
+      members = Arrays.copyOf(members, Math.max(4, 2 * size));
+    }
+    members[size++] = member;
+    if (name != null && size > FEW_KEYS) {
+      byKey = byKey == null ? new HashMap<>() : byKey;
+      for (int i = size == FEW_KEYS + 1 ? 0 : size - 1; i < size; i++) {
+        byKey.put(members[i].key(), members[i]);
+      }
+    }
+    return member;
+  }
+
+  private String key() {
+    return Objects.requireNonNull(key);
+  }
+
+  @Nullable Field member(String name) {
+    if (byKey != null) {
+      return byKey.get(name);
+    }
+    for (int i = 0; i < size; i++) {
+      if (name.equals(members[i].key)) {
+        return members[i];
+      }
+    }
+    return null;
   }
 
   /** An error at this value: its line and keys, then the message. */
@@ -47,7 +102,7 @@ public final class Field {
     if (parent == null) {
       return new InvalidInputException(message);
     }
-    int line = document.line(node.isMissingNode() ? parent.pointer() : pointer());
+    int line = document.line(exists() ? pointer() : parent.pointer());
     return new InvalidInputException(message)
         .within((line > 0 ? "line " + line + ", " : "") + Spelling.shortened(path()));
   }
@@ -71,39 +126,39 @@ public final class Field {
 
   /** A piece of this value's text, as a value in the same place. */
   public Field holding(String piece) {
-    return new Field(document, TextNode.valueOf(piece), parent, key, index);
+    return new Field(document, parent, key, index, Kind.SCALAR, piece);
   }
 
   /** Whether the value is given and is not null. */
   public boolean isPresent() {
-    return exists() && !(node instanceof NullNode);
+    return exists() && kind != Kind.NULL;
   }
 
   /** Whether the key is there at all, even with null. */
   public boolean exists() {
-    return !(node instanceof MissingNode);
+    return kind != Kind.MISSING;
   }
 
   public boolean isObject() {
-    return node instanceof ObjectNode;
+    return kind == Kind.OBJECT;
   }
 
   public boolean isList() {
-    return node instanceof ArrayNode;
+    return kind == Kind.LIST;
   }
 
   public boolean isNumber() {
-    return node instanceof TextNode
-        && (isShortWhole(node.textValue()) || NUMBER.matcher(node.textValue().strip()).matches());
+    return shortWhole() >= 0 || NUMBER.matcher(text.strip()).matches();
   }
 
-  /** Nearly every number is one of these, and a class's problems hold millions. */
-  private static boolean isShortWhole(String text) {
-    boolean digits = !text.isEmpty() && text.length() < 10;
-    for (int i = 0; digits && i < text.length(); i++) {
-      digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+  /** The value if it is a few plain digits, as nearly all of the millions in a class are; or -1. */
+  int shortWhole() {
+    int value = text.isEmpty() || text.length() >= 10 ? -1 : 0;
+    for (int i = 0; value >= 0 && i < text.length(); i++) {
+      int digit = text.charAt(i) - '0';
+      value = digit >= 0 && digit <= 9 ? 10 * value + digit : -1;
     }
-    return digits;
+    return value;
   }
 
   private InvalidInputException expected(String what) {
@@ -112,48 +167,72 @@ public final class Field {
             ? "expected "
                 + what
                 + ", but found "
-                + (node.isContainerNode() ? (isList() ? "a list" : "an object") : quoted())
+                + (isList() ? "a list" : isObject() ? "an object" : quoted())
                 + "."
             : "this is missing. Give " + what + ".");
   }
 
   private String quoted() {
-    return "\"" + Spelling.shortened(node.asText()) + "\"";
+    return "\"" + Spelling.shortened(text) + "\"";
   }
 
   /** The value of a key of this object, which may be absent. */
   public Field get(String name) {
-    if (node instanceof ObjectNode object) {
-      return new Field(document, object.path(name), this, name, 0);
-    } else if (isPresent()) {
+    if (isPresent() && !isObject()) {
       throw expected("an object with keys, such as \"" + name + "\"");
     }
-    return new Field(document, MissingNode.getInstance(), this, name, 0);
+    Field member = member(name);
+    return member != null ? member : new Field(document, this, name, 0, Kind.MISSING, "");
   }
 
   public List<String> keys() {
-    if (!isObject()) {
-      throw expected("an object with keys");
-    }
-    List<String> keys = new ArrayList<>(node.size());
-    for (Iterator<String> names = node.fieldNames(); names.hasNext(); ) {
-      keys.add(names.next());
+    requireObject();
+    List<String> keys = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      keys.add(members[i].key());
     }
     return keys;
   }
 
-  /** Refuses any other key, and suggests the nearest. */
-  public Field only(String... known) {
-    return only(Arrays.asList(known));
+  private void requireObject() {
+    if (!isObject()) {
+      throw expected("an object with keys");
+    }
   }
 
-  public Field only(List<String> known) {
-    for (String name : keys()) {
-      if (!known.contains(name)) {
-        throw unknownKey(name, known);
+  /** Whether every key in this value, however deep, passes a test. */
+  public boolean hasOnlyKeys(Predicate<String> test) {
+    for (int i = 0; i < size; i++) {
+      Field member = members[i];
+      if ((member.key != null && !test.test(member.key)) || !member.hasOnlyKeys(test)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Refuses any other key, and suggests the nearest. */
+  public Field only(String... known) {
+    requireObject();
+    for (int i = 0; i < size; i++) {
+      if (!isAmong(members[i].key(), known)) {
+        throw unknownKey(members[i].key(), List.of(known));
       }
     }
     return this;
+  }
+
+  private static boolean isAmong(String name, String[] names) {
+    for (String other : names) {
+      if (name.equals(other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public Field only(List<String> known) {
+    return only(known.toArray(new String[0]));
   }
 
   InvalidInputException unknownKey(String name, List<String> known) {
@@ -164,20 +243,16 @@ public final class Field {
 
   /** The items of a list; none if the value is absent. */
   public List<Field> items() {
-    if (isPresent() && !isList()) {
-      throw expected("a list in [ ]");
-    }
-    List<Field> items = new ArrayList<>(node.size());
-    for (int i = 0; i < node.size(); i++) {
-      items.add(new Field(document, node.get(i), this, null, i));
-    }
-    return items;
+    return list(item -> item);
   }
 
   public <T> List<T> list(Function<Field, T> read) {
-    List<T> values = new ArrayList<>(node.size());
-    for (Field item : items()) {
-      values.add(read.apply(item));
+    if (isPresent() && !isList()) {
+      throw expected("a list in [ ]");
+    }
+    List<T> values = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      values.add(read.apply(members[i]));
     }
     return values;
   }
@@ -193,10 +268,10 @@ public final class Field {
 
   /** Free text, as written. */
   public String text() {
-    if (!(node instanceof TextNode)) {
+    if (kind != Kind.SCALAR) {
       throw expected("text");
     }
-    return node.textValue();
+    return text;
   }
 
   /** A short piece of text, such as a label or an id, trimmed and in one Unicode form. */
@@ -221,14 +296,14 @@ public final class Field {
     if (!isNumber()) {
       throw expected("a number, such as 30 or 0.5");
     }
-    String text = text().strip();
-    if (isShortWhole(text)) {
-      return BigDecimal.valueOf(Integer.parseInt(text));
+    if (shortWhole() >= 0) {
+      return BigDecimal.valueOf(shortWhole());
     }
-    int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
-    if (text.length() <= 2 * Limit.ANSWER_DIGITS.most() + 2
-        && (exponent < 0 || text.length() - exponent < 8)) {
-      BigDecimal value = new BigDecimal(text);
+    String number = text.strip();
+    int exponent = Math.max(number.indexOf('e'), number.indexOf('E'));
+    if (number.length() <= 2 * Limit.ANSWER_DIGITS.most() + 2
+        && (exponent < 0 || number.length() - exponent < 8)) {
+      BigDecimal value = new BigDecimal(number);
       BigDecimal stripped = value.scale() == 0 ? value : value.stripTrailingZeros();
       if (stripped.scale() <= digits.most()
           && stripped.precision() - stripped.scale() <= digits.most()) {
@@ -239,6 +314,10 @@ public final class Field {
   }
 
   public int integer(int least, int most) {
+    int whole = shortWhole();
+    if (whole >= Math.max(0, least) && whole <= most) {
+      return whole;
+    }
     BigDecimal value = isNumber() ? decimal() : null;
     if (value == null
         || value.scale() > 0
@@ -257,19 +336,26 @@ public final class Field {
     return oneOf(List.of(true, false));
   }
 
+  /**
+   * Whether the value is exactly one of some words, which is quicker to find than {@link #oneOf}.
+   */
+  boolean isOneOf(String[] words) {
+    return isAmong(text, words);
+  }
+
   /** The choice that prints as this value, whatever its letter case. */
   public <T> T oneOf(List<T> choices) {
-    String text = node instanceof TextNode given ? given.textValue().strip() : null;
+    String given = kind == Kind.SCALAR ? text.strip() : null;
     for (T choice : choices) {
-      if (choice.toString().equalsIgnoreCase(text)) {
+      if (choice.toString().equalsIgnoreCase(given)) {
         return choice;
       }
     }
     List<String> names = choices.stream().map(Object::toString).toList();
-    if (!(node instanceof TextNode)) {
+    if (kind != Kind.SCALAR) {
       throw expected("one of " + String.join(", ", names));
     }
-    throw fault("unknown value " + quoted() + ". " + Spelling.suggest(node.textValue(), names));
+    throw fault("unknown value " + quoted() + ". " + Spelling.suggest(text, names));
   }
 
   public <T extends Enum<T>> T oneOf(T[] choices) {

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Location;
@@ -23,6 +22,10 @@ public final class GeometryJson {
 
   /** A number in quotes is still a number: ordering it as text would put 10 before 5. */
   static Coordinate coordinate(Field field, Limit digits) {
+    int whole = field.shortWhole();
+    if (whole >= 0) {
+      return Coordinate.of(whole);
+    }
     if (field.isPresent() && !field.isList() && !field.isObject() && !field.isNumber()) {
       if (field.name().matches("[+-]?\\d+,\\d+")) {
         throw field.fault(
@@ -40,11 +43,12 @@ public final class GeometryJson {
   }
 
   static Location location(Field field, Limit digits) {
-    List<Field> items = field.isList() ? field.items() : List.of();
+    List<Coordinate> items =
+        field.isList() ? field.list(item -> coordinate(item, digits)) : List.of();
     if (items.isEmpty()) {
       throw field.fault("give the coordinates as a list, such as [30, 40].");
     }
-    return new Location(Lists.map(items, item -> coordinate(item, digits)));
+    return new Location(items);
   }
 
   public static Point point(Field field) {
@@ -53,11 +57,16 @@ public final class GeometryJson {
 
   static Point labelled(Field field) {
     Field data = field.get("data");
-    Map<String, Coordinate> values = new LinkedHashMap<>();
-    for (String key : data.isPresent() ? data.keys() : List.<String>of()) {
-      values.put(key, coordinate(data.get(key)));
-    }
+    Map<String, Coordinate> values = data.or(Map.of(), GeometryJson::data);
     return new Point(field.get("label").name(), location(field.get("at")), values);
+  }
+
+  private static Map<String, Coordinate> data(Field field) {
+    Map<String, Coordinate> values = new LinkedHashMap<>();
+    for (String key : field.keys()) {
+      values.put(key, coordinate(field.get(key)));
+    }
+    return values;
   }
 
   public static Cell bounds(Field field) {

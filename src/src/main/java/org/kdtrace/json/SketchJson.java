@@ -16,18 +16,9 @@ import org.kdtrace.tree.Sketch;
 
 /** A tree in a trace, read and written. */
 public final class SketchJson {
-  private static final List<String> KEYS =
-      List.of(
-          "point",
-          "points",
-          "axis",
-          "cut",
-          "splitter",
-          "center",
-          "skip",
-          "left",
-          "right",
-          "children");
+  private static final String[] KEYS = {
+    "point", "points", "axis", "cut", "splitter", "center", "skip", "left", "right", "children"
+  };
   private static final List<String> AXES = Space.defaultAxes(3);
 
   private SketchJson() {}

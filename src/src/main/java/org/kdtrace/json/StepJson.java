@@ -13,10 +13,13 @@ final class StepJson {
           "visit", "prune", "take", "best", "report", "replace", "heap", "rebuild", "attach",
           "split", "unlink");
 
+  private static final String[] EXACT_KINDS = KINDS.toArray(new String[0]);
+
   private StepJson() {}
 
   static Step read(Field field) {
-    return switch (required(field, "step").oneOf(KINDS)) {
+    Field kind = required(field, "step");
+    return switch (kind.isOneOf(EXACT_KINDS) ? kind.text() : kind.oneOf(KINDS)) {
       case "visit" -> new Step.Visit(name(field, "node"));
       case "prune" -> new Step.Prune(name(field, "node"));
       case "take" -> new Step.Take(name(field, "node"));
@@ -38,7 +41,8 @@ final class StepJson {
   }
 
   private static Field required(Field step, String key) {
-    if (!step.get(key).isPresent()) {
+    Field value = step.get(key);
+    if (!value.isPresent()) {
       String near =
           Spelling.nearest(key, step.keys())
               .filter(found -> !found.equals("step"))
@@ -46,7 +50,7 @@ final class StepJson {
               .orElse("");
       throw step.fault("this step needs \"" + key + "\"." + near);
     }
-    return step.get(key);
+    return value;
   }
 
   private static String name(Field step, String key) {

@@ -17,11 +17,11 @@ public record Ask(Set<Aspect> aspects, Map<Aspect, BigDecimal> weights) {
   public static final Ask EVERYTHING = new Ask(Set.of(), Map.of());
 
   public Ask {
-    aspects = Collections.unmodifiableSet(new TreeSet<>(aspects));
-    weights = Collections.unmodifiableMap(new TreeMap<>(weights));
+    aspects = aspects.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(aspects));
+    weights = weights.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(weights));
   }
 
   public double weight(Aspect aspect) {
-    return weights.getOrDefault(aspect, BigDecimal.ONE).doubleValue();
+    return weights.isEmpty() ? 1 : weights.getOrDefault(aspect, BigDecimal.ONE).doubleValue();
   }
 }

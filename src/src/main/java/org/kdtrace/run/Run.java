@@ -48,7 +48,11 @@ public record Run(
     while (remaining.size() > 1) {
       T next = decide(whichNext.apply(remaining));
       action.accept(next);
-      remaining = Lists.without(remaining, next);
+      // Nearly always there are two, and the other is at hand.
+      remaining =
+          remaining.size() == 2
+              ? List.of(remaining.get(remaining.get(0).equals(next) ? 1 : 0))
+              : Lists.without(remaining, next);
     }
     if (!remaining.isEmpty()) {
       action.accept(remaining.get(0));

@@ -1,6 +1,8 @@
 package org.kdtrace.search;
 
+import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
@@ -11,15 +13,15 @@ import org.kdtrace.run.YesOrNo;
 /**
  * Does this point join the best so far? An equally near point need not, but may.
  *
+ * @param limit the squared distance to beat, or null while there is room for any point
  * @param aspect where an answer shows it: the best point, or the heap
  */
-public record Closer(Point point, Location query, List<Point> held, int k, Aspect aspect)
+public record Closer(
+    Point point, Location query, List<Point> held, @Nullable BigDecimal limit, Aspect aspect)
     implements YesOrNo {
 
   private int order() {
-    return held.size() < k
-        ? -1
-        : query.squaredDistance(point.at()).compareTo(Distances.farthest(held, query));
+    return limit == null ? -1 : query.squaredDistance(point.at()).compareTo(limit);
   }
 
   @Override
@@ -47,7 +49,7 @@ public record Closer(Point point, Location query, List<Point> held, int k, Aspec
     String start =
         point + " is at squared distance " + Decimals.plain(query.squaredDistance(point.at()));
     boolean single = aspect == Aspect.BEST;
-    if (held.size() < k) {
+    if (limit == null) {
       return start
           + (single
               ? ". As the first point seen, it becomes the best."
@@ -61,7 +63,7 @@ public record Closer(Point point, Location query, List<Point> held, int k, Aspec
         + ", "
         + Words.comparison(order())
         + (single ? " the best so far, " : " the farthest in the heap, ")
-        + Decimals.plain(Distances.farthest(held, query))
+        + Decimals.plain(limit)
         + ", so "
         + verdict;
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 
@@ -11,7 +12,11 @@ import org.kdtrace.geometry.Point;
 final class Distances {
   private Distances() {}
 
-  static BigDecimal farthest(List<Point> points, Location query) {
+  /** That of the farthest point held, or null while there are fewer than k. */
+  static @Nullable BigDecimal toBeat(List<Point> points, int k, Location query) {
+    if (points.size() < k) {
+      return null;
+    }
     BigDecimal most = BigDecimal.ZERO;
     for (int i = 0; i < points.size(); i++) {
       most = most.max(query.squaredDistance(points.get(i).at()));

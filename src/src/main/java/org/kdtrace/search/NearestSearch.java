@@ -1,8 +1,10 @@
 package org.kdtrace.search;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Aspect;
@@ -22,6 +24,9 @@ public final class NearestSearch {
 
   /** The best points so far, farthest first as in a max-heap. */
   private List<Point> held = List.of();
+
+  /** The squared distance to beat, or null while fewer than k points are held. */
+  private @Nullable BigDecimal limit;
 
   private NearestSearch(Run run, Location query, int k, Aspect shownAs) {
     this.run = run;
@@ -50,14 +55,14 @@ public final class NearestSearch {
   }
 
   private void search(Site site) {
-    if (run.decide(new TooFar(run, site, query, held, k))) {
+    if (run.decide(new TooFar(run, site, query, held, k, limit))) {
       run.prune(site);
       return;
     }
     run.visit(site);
     run.inTurn(site.node().points(), NextPoint::new, this::consider);
     if (site.node().divider() instanceof Divider.Splitter splitter) {
-      SplitterCounts.tempting(run, splitter, query, held, k, shownAs)
+      SplitterCounts.tempting(run, splitter, query, held, limit, shownAs)
           .filter(run::decide)
           .ifPresent(slip -> admit(slip.point()));
     }
@@ -65,7 +70,7 @@ public final class NearestSearch {
   }
 
   private void consider(Point point) {
-    if (!held.contains(point) && run.decide(new Closer(point, query, held, k, shownAs))) {
+    if (!held.contains(point) && run.decide(new Closer(point, query, held, limit, shownAs))) {
       admit(point);
     } else if (!held.isEmpty()) {
       run.driver().allow(state());
@@ -77,6 +82,7 @@ public final class NearestSearch {
         shownAs == Aspect.BEST
             ? List.of(point)
             : run.decide(new HeldPoints(run.tree(), query, held, point, k));
+    limit = Distances.toBeat(held, k, query);
     run.write(state());
   }
 

@@ -122,7 +122,7 @@ public record Neighbours(
 
   @Override
   public String explain(Result choice) {
-    List<Point> written = Labelled.all(tree, ResultDecision.labels(choice), found, query);
+    List<Point> written = Labelled.all(tree, ResultDecision.labels(choice), returned(), query);
     String yours =
         written == null
             ? choice.toString()

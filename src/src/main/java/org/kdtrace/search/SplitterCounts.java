@@ -1,7 +1,9 @@
 package org.kdtrace.search;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Aspect;
@@ -13,8 +15,13 @@ import org.kdtrace.tree.Divider;
 public record SplitterCounts(Point point, Aspect aspect) implements YesOrNo {
   /** The decision, where the splitter is close enough for it to matter. */
   static Optional<SplitterCounts> tempting(
-      Run run, Divider.Splitter splitter, Location query, List<Point> held, int k, Aspect aspect) {
-    if (!new Closer(new Point("", splitter.at()), query, held, k, aspect).right()) {
+      Run run,
+      Divider.Splitter splitter,
+      Location query,
+      List<Point> held,
+      @Nullable BigDecimal limit,
+      Aspect aspect) {
+    if (!new Closer(new Point("", splitter.at()), query, held, limit, aspect).right()) {
       return Optional.empty();
     }
     return run.problem().allPoints().stream()

@@ -18,9 +18,14 @@ import org.kdtrace.tree.Site;
  *
  * @param held the best points so far: at most one, or at most k
  * @param k how many neighbours are wanted
+ * @param limit the squared distance to beat, or null while fewer than k points are held
  */
-public record TooFar(Run run, Site site, Location query, List<Point> held, int k)
+public record TooFar(
+    Run run, Site site, Location query, List<Point> held, int k, @Nullable BigDecimal limit)
     implements YesOrNo, AboutSubtree {
+  public TooFar(Run run, Site site, Location query, List<Point> held, int k) {
+    this(run, site, query, held, k, Distances.toBeat(held, k, query));
+  }
 
   @Override
   public Boolean right() {
@@ -29,7 +34,7 @@ public record TooFar(Run run, Site site, Location query, List<Point> held, int k
 
   /** The answer under any course's rule. */
   public boolean under(Conventions.PruneBy rule, boolean pruneOnEqual) {
-    BigDecimal limit = limit();
+
     if (limit == null || isExempt(rule)) {
       return false;
     }
@@ -51,11 +56,6 @@ public record TooFar(Run run, Site site, Location query, List<Point> held, int k
     return Regions.of(site, rule).squaredDistance(query);
   }
 
-  /** The squared distance to beat, or null while fewer than k points are held. */
-  public @Nullable BigDecimal limit() {
-    return held.size() < k ? null : Distances.farthest(held, query);
-  }
-
   @Override
   public Aspect aspect(Boolean choice) {
     return Aspect.PRUNES;
@@ -64,7 +64,7 @@ public record TooFar(Run run, Site site, Location query, List<Point> held, int k
   @Override
   public String reason() {
     Conventions.PruneBy rule = run.conventions().pruneBy();
-    BigDecimal limit = limit();
+
     if (limit == null) {
       return (k == 1
               ? "There is no best point yet"

@@ -2,6 +2,7 @@ package org.kdtrace.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.run.Driver;
 import org.kdtrace.trace.Trace;
@@ -39,6 +40,6 @@ public record Solution(Problem problem, List<WorkedOperation> operations) {
 
   /** Only what the problem asks for: a full-marks answer, if this is the reference. */
   public Trace answer() {
-    return new Trace(problem.id(), operations.stream().map(WorkedOperation::answer).toList());
+    return new Trace(problem.id(), Lists.map(operations, WorkedOperation::answer));
   }
 }

@@ -18,8 +18,6 @@ final class AnswerFile {
   private final List<String> faults = new ArrayList<>();
   private int parts;
 
-  private AnswerFile() {}
-
   static AnswerFile of(byte[] bytes, List<Problem> problems) {
     AnswerFile file = new AnswerFile();
     try {

@@ -21,6 +21,14 @@ public final class AnswerReader {
 
   /** The same, where a file's only answer may leave it to the file's name to give the problem. */
   public static Handin read(byte[] bytes, List<Problem> problems, String name) {
+    return CleanSubmission.of(bytes)
+        .map(file -> read(file, file.drafts(), problems))
+        .filter(handin -> handin.troubles().isEmpty())
+        .orElseGet(() -> readWithCare(bytes, problems, name));
+  }
+
+  /** Mends what can be mended, and gives each fault its line. */
+  static Handin readWithCare(byte[] bytes, List<Problem> problems, String name) {
     AnswerFile file = AnswerFile.of(bytes, problems);
     List<Draft> drafts = file.drafts();
     Problem named =

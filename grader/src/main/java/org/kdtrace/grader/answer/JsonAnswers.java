@@ -3,6 +3,8 @@ package org.kdtrace.grader.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +21,7 @@ import org.kdtrace.trace.OperationTrace;
 
 /** The JSON in a file: submissions and traces, alone, in a list or amid other text. */
 final class JsonAnswers {
-  private static final List<String> SUBMISSION_KEYS =
-      List.of("format", "assignment", "student", "answers");
+  static final List<String> SUBMISSION_KEYS = List.of("format", "assignment", "student", "answers");
   private static final List<String> TRACE_KEYS = List.of("format", "problem", "operations");
 
   /** Harmless in a trace, and not worth a suggestion. */
@@ -156,10 +157,14 @@ final class JsonAnswers {
     }
   }
 
+  static @Nullable String name(Field field) {
+    String name = field.orNull(Field::name);
+    return name == null || name.isEmpty() ? null : name;
+  }
+
   private static @Nullable String name(@Nullable String scalar) {
     try {
-      String name = scalar == null ? null : Json.parse(scalar).orNull(Field::name);
-      return name == null || name.isEmpty() ? null : name;
+      return scalar == null ? null : name(Json.parse(scalar));
     } catch (InvalidInputException e) {
       // Parsing the whole piece reports this, with its place.
       return null;
@@ -169,17 +174,26 @@ final class JsonAnswers {
   private void answer(Piece piece) {
     String source = text.slice(piece.start, piece.end);
     file.add(
-        new Draft(
-            piece.line,
-            name(piece.problem),
-            (words, allowance, faults) -> {
-              try {
-                return operations(parse(piece, source), words, allowance);
-              } catch (InvalidInputException e) {
-                faults.add(Objects.requireNonNull(placed(e, piece).getMessage()));
-                return List.of();
-              }
-            }));
+        draft(piece.line, name(piece.problem), () -> parse(piece, source), e -> placed(e, piece)));
+  }
+
+  /** An answer that is read from a trace. {@code place} gives a fault its place in the file. */
+  static Draft draft(
+      int line,
+      @Nullable String problem,
+      Supplier<Field> trace,
+      UnaryOperator<InvalidInputException> place) {
+    return new Draft(
+        line,
+        problem,
+        (words, allowance, faults) -> {
+          try {
+            return operations(trace.get(), words, allowance);
+          } catch (InvalidInputException e) {
+            faults.add(Objects.requireNonNull(place.apply(e).getMessage()));
+            return List.of();
+          }
+        });
   }
 
   private static Field parse(Piece piece, String source) {

@@ -3,6 +3,7 @@ package org.kdtrace.grader.diagnosis;
 import static org.kdtrace.grader.marking.Belief.swapping;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,8 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Cell;
+import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.grader.diagnosis.Misconception.Kind;
 import org.kdtrace.grader.marking.Belief;
@@ -223,10 +225,12 @@ final class NearestIdeas {
   }
 
   private static List<Point> closest(TooFar test) {
-    return test.held().stream()
-        .min(Comparator.comparing(point -> test.query().squaredDistance(point.at())))
-        .stream()
-        .toList();
+    return test.held().size() <= 1
+        ? test.held()
+        : List.of(
+            Collections.min(
+                test.held(),
+                Comparator.comparing(point -> test.query().squaredDistance(point.at()))));
   }
 
   private static Cell region(TooFar test) {
@@ -239,14 +243,18 @@ final class NearestIdeas {
     BigDecimal sum = BigDecimal.ZERO;
     for (int axis = 0; axis < cell.dimensions(); axis++) {
       BigDecimal value = test.query().get(axis).number();
-      sum =
-          sum.add(
-              Stream.of(cell.low(axis), cell.high(axis))
-                  .filter(Objects::nonNull)
-                  .map(end -> end.number().subtract(value).pow(2))
-                  .min(Comparator.naturalOrder())
-                  .orElse(BigDecimal.ZERO));
+      Coordinate low = cell.low(axis);
+      Coordinate high = cell.high(axis);
+      if (low != null || high != null) {
+        BigDecimal gap =
+            gap(value, low == null ? high : low).min(gap(value, high == null ? low : high));
+        sum = sum.add(gap.multiply(gap));
+      }
     }
     return sum;
+  }
+
+  private static BigDecimal gap(BigDecimal value, @Nullable Coordinate end) {
+    return Objects.requireNonNull(end).number().subtract(value).abs();
   }
 }

@@ -11,6 +11,9 @@ final class Labeller {
   /** A label this near to a mark seems to name it. */
   private static final int NEAR = 6;
 
+  /** A spot that costs no more is taken at once. */
+  private static final int GOOD_ENOUGH = 2;
+
   private static final int HEIGHT = 15;
   private static final int MOST_WITH_PLACES = 15;
   private static final int LONGEST_PLACE = 16;
@@ -26,7 +29,8 @@ final class Labeller {
   /** A name for a spot, and its coordinates to add if there is room. */
   record Wish(int x, int y, Ink ink, String name, String place) {}
 
-  private record Placed(Wish wish, Shape.Box box, boolean hasPlace, boolean hasLeader) {}
+  /** The width of the place is 0 if it is not written. */
+  private record Placed(Wish wish, Shape.Box box, int placeWidth, boolean hasLeader) {}
 
   private final Shape.Box area;
   private final List<Wish> wishes;
@@ -79,7 +83,8 @@ final class Labeller {
   }
 
   private boolean place(Wish wish, boolean hasPlace, int gap) {
-    int width = nameWidth(wish) + (hasPlace ? placeWidth(wish) : 0);
+    int placeWidth = hasPlace ? 2 + Lettering.width(wish.place(), Ink.PLACE_TEXT.pen()) : 0;
+    int width = Lettering.width(wish.name(), wish.ink().pen()) + placeWidth;
     int across = gap + width + NEAR;
     int up = gap + HEIGHT + NEAR;
     Shape.Box around = new Shape.Box(wish.x() - across, wish.y() - up, 2 * across, 2 * up);
@@ -88,6 +93,8 @@ final class Labeller {
     labels.focusOn(around);
     Shape.Box best = null;
     int least = Integer.MAX_VALUE;
+    // What its own point adds to the cost of every spot.
+    int own = gap < MARK + NEAR ? 2 : 0;
     for (int[] direction : DIRECTIONS) {
       // At a corner the label tucks in beside the mark.
       int reach = direction[0] == 0 ? gap : gap - MARK;
@@ -97,14 +104,17 @@ final class Labeller {
               start(wish.y(), direction[1], reach, HEIGHT),
               width,
               HEIGHT);
-      int cost = cost(box, least);
+      int cost = cost(box, own, least);
       if (cost < least) {
         best = box;
         least = cost;
       }
+      if (least <= GOOD_ENOUGH) {
+        break;
+      }
     }
     if (best != null) {
-      placed.add(new Placed(wish, best, hasPlace, gap > GAPS[0]));
+      placed.add(new Placed(wish, best, placeWidth, gap > GAPS[0]));
       labels.add(best);
     }
     return best != null;
@@ -115,21 +125,15 @@ final class Labeller {
   }
 
   /** The cuts that a label would cross and the points that it would seem to name. */
-  private int cost(Shape.Box box, int toBeat) {
-    boolean isFree =
-        toBeat > 2
-            && area.contains(box)
-            && marks.under(box, 0, 0) == 0
-            && labels.under(box, 4, 0) == 0;
-    return isFree ? 2 * marks.under(box, NEAR, NEAR) + cuts.under(box, 0, 0) : Integer.MAX_VALUE;
-  }
-
-  private static int nameWidth(Wish wish) {
-    return Lettering.width(wish.name(), wish.ink().pen());
-  }
-
-  private static int placeWidth(Wish wish) {
-    return 2 + Lettering.width(wish.place(), Ink.PLACE_TEXT.pen());
+  private int cost(Shape.Box box, int own, int toBeat) {
+    if (!area.contains(box)) {
+      return Integer.MAX_VALUE;
+    }
+    int crossed = cuts.under(box, 0, 0);
+    int cost = crossed + own < toBeat ? crossed + 2 * marks.under(box, NEAR, NEAR) : toBeat;
+    return cost < toBeat && marks.under(box, 0, 0) == 0 && labels.under(box, 4, 0) == 0
+        ? cost
+        : Integer.MAX_VALUE;
   }
 
   private static void write(Scene scene, Placed label) {
@@ -138,10 +142,11 @@ final class Labeller {
     int baseline = box.bottom() - 3;
     // The name is at the end nearer to the point.
     boolean nameLast = box.right() <= wish.x();
-    int name = nameLast ? box.right() - nameWidth(wish) / 2 : box.x() + nameWidth(wish) / 2;
+    int half = (box.width() - label.placeWidth()) / 2;
+    int name = nameLast ? box.right() - half : box.x() + half;
     scene.add(wish.ink(), new Shape.Label(name, baseline, wish.name()));
-    if (label.hasPlace()) {
-      int inset = placeWidth(wish) / 2 - 1;
+    if (label.placeWidth() > 0) {
+      int inset = label.placeWidth() / 2 - 1;
       int centre = nameLast ? box.x() + inset : box.right() - inset;
       scene.add(Ink.PLACE_TEXT, new Shape.Label(centre, baseline, wish.place()));
     }

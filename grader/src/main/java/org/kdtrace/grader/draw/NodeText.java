@@ -66,8 +66,8 @@ final class NodeText {
   }
 
   private static void labels(List<String> labels, List<String> lines) {
-    if (labels.isEmpty()) {
-      lines.add("empty");
+    if (labels.size() <= 1) {
+      lines.add(labels.isEmpty() ? "empty" : Lettering.shortened(labels.get(0)));
       return;
     }
     String row = labels.size() <= 2 * MOST_LABELS ? String.join(" ", labels) : "";

@@ -60,6 +60,19 @@ final class Scene {
     this.clip = clip;
   }
 
+  /** The same shapes, in a scene that can be added to. */
+  Scene copy() {
+    Scene copy = new Scene(width, height, clip);
+    for (Layer layer : layers.values()) {
+      Layer same = new Layer(layer.ink);
+      same.shapes = layer.shapes.clone();
+      same.cues = layer.cues.clone();
+      same.size = layer.size;
+      copy.layers.put(layer.ink, same);
+    }
+    return copy;
+  }
+
   int width() {
     return width;
   }

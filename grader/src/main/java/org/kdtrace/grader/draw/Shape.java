@@ -36,16 +36,6 @@ sealed interface Shape {
           x - by, y - by, width + 2 * by, height + 2 * by, corner == 0 ? 0 : corner + by);
     }
 
-    boolean overlaps(Box other) {
-      // All four gaps are negative. One test of the sign is far faster than four that are hard to
-      // predict.
-      return ((x - other.right())
-              & (other.x - right())
-              & (y - other.bottom())
-              & (other.y - bottom()))
-          < 0;
-    }
-
     boolean contains(Box other) {
       return x <= other.x && other.right() <= right() && y <= other.y && other.bottom() <= bottom();
     }

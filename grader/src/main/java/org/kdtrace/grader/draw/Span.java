@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Cell;
@@ -21,12 +22,13 @@ record Span(Coordinate low, Coordinate high) {
    * <p>All the problem's points count, so that every picture of one problem has the same frame.
    */
   static @Nullable Span of(Problem problem, List<Point> points, List<Target> targets, int axis) {
-    List<Coordinate> held = Lists.map(points, point -> point.get(axis));
     Cell bounds = problem.space().bounds();
-    if (bounds != null) {
-      held.add(bounds.lowCorner().get(axis));
-      held.add(bounds.highCorner().get(axis));
-    }
+    // The points lie within the bounds.
+    List<Coordinate> held =
+        bounds != null
+            ? List.of(
+                Objects.requireNonNull(bounds.low(axis)), Objects.requireNonNull(bounds.high(axis)))
+            : Lists.map(points, point -> point.get(axis));
     if (held.isEmpty()) {
       targets.forEach(target -> held.addAll(target.extent(axis)));
     }

@@ -138,8 +138,7 @@ final class Svg {
     for (;
         i < layer.size() && layer.cue(i) == cue && layer.shape(i) instanceof Shape.Line line;
         i++) {
-      out.put(MOVE, line.x1()).put(SPACE, line.y1());
-      out.put(SPACE, line.x2()).put(SPACE, line.y2());
+      out.put(MOVE, line.x1(), SPACE, line.y1()).put(SPACE, line.x2(), SPACE, line.y2());
     }
     cue(cue).put(END_EMPTY);
     return i;
@@ -147,18 +146,17 @@ final class Svg {
 
   private void shape(Shape shape, Cue cue) {
     if (shape instanceof Shape.Label label) {
-      out.put(TEXT, label.x()).put(Y, label.y());
+      out.put(TEXT, label.x(), Y, label.y());
       cue(cue).put(END_START);
       text(label.text()).put(END_TEXT);
     } else if (shape instanceof Shape.Box box) {
-      out.put(RECT, box.x()).put(Y, box.y());
-      out.put(WIDTH, box.width()).put(HEIGHT, box.height());
+      out.put(RECT, box.x(), Y, box.y()).put(WIDTH, box.width(), HEIGHT, box.height());
       if (box.corner() > 0) {
         out.put(RX, box.corner());
       }
       cue(cue).put(END_EMPTY);
     } else if (shape instanceof Shape.Disc disc) {
-      out.put(CIRCLE, disc.x()).put(CY, disc.y()).put(R, disc.radius());
+      out.put(CIRCLE, disc.x(), CY, disc.y()).put(R, disc.radius());
       cue(cue).put(END_EMPTY);
     }
   }

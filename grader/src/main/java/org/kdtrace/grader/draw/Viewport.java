@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
+import org.kdtrace.collect.Memo;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
-import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.problem.Space;
 
@@ -27,7 +27,8 @@ final class Viewport {
     }
 
     int place(Coordinate value) {
-      return margin + (int) Math.round(Math.max(-FAR, Math.min(FAR, span.offset(value) * scale)));
+      int pixels = (int) Math.floor(span.offset(value) * scale + 0.5);
+      return margin + Math.max(-FAR, Math.min(FAR, pixels));
     }
 
     List<Coordinate> ticks() {
@@ -35,16 +36,21 @@ final class Viewport {
     }
   }
 
-  private final Space space;
+  /** All that a viewport depends on. */
+  private record Frame(List<String> axes, Ruler across, @Nullable Ruler up) {}
+
+  /** A class's problems have a few frames between them. */
+  private static final Memo<Frame, Viewport> KNOWN = new Memo<>(Viewport::new);
+
   private final Ruler across;
   private final @Nullable Ruler up;
   private final List<Coordinate> upTicks;
   private final Shape.Box area;
+  private final Scene axes;
 
-  private Viewport(Space space, Ruler across, @Nullable Ruler up) {
-    this.space = space;
-    this.across = across;
-    this.up = up;
+  private Viewport(Frame frame) {
+    this.across = frame.across();
+    this.up = frame.up();
     List<Coordinate> ticks = up == null ? List.of() : up.ticks();
     int widest = 0;
     for (Coordinate tick : ticks) {
@@ -54,6 +60,7 @@ final class Viewport {
     int left = widest > WIDEST_TICK ? 8 : widest + 8;
     this.area =
         new Shape.Box(left, up == null ? 4 : TOP, across.pixels(), up == null ? 120 : up.pixels());
+    this.axes = axes(frame.axes());
   }
 
   /** Null above two dimensions, and with an axis of text. */
@@ -82,17 +89,19 @@ final class Viewport {
     int margin = space.bounds() == null ? 26 : 14;
     double wide = spans.get(0).length();
     if (spans.size() == 1) {
-      return new Viewport(
-          space, ruler(spans.get(0), side / (wide > 0 ? wide : 1), margin, side), null);
+      return KNOWN.get(
+          new Frame(
+              space.axes(), ruler(spans.get(0), side / (wide > 0 ? wide : 1), margin, side), null));
     }
     // Circles have to be round. Otherwise each axis may have a scale of its own.
     double tall = spans.get(1).length();
     double most = Math.max(wide, tall) > 0 ? Math.max(wide, tall) : 1;
     boolean sameScale = measures || Math.min(wide, tall) > most / 2 || Math.min(wide, tall) == 0;
-    return new Viewport(
-        space,
-        ruler(spans.get(0), side / (sameScale ? most : wide), margin, side),
-        ruler(spans.get(1), side / (sameScale ? most : tall), margin, side / 2));
+    return KNOWN.get(
+        new Frame(
+            space.axes(),
+            ruler(spans.get(0), side / (sameScale ? most : wide), margin, side),
+            ruler(spans.get(1), side / (sameScale ? most : tall), margin, side / 2)));
   }
 
   /** A target far from the points is left out, or the points would shrink to a dot. */
@@ -168,7 +177,11 @@ final class Viewport {
 
   /** A cut across a cell, as a box with no thickness. */
   Shape.Box cut(Cell cell, int axis, Coordinate at) {
-    return box(cell.trim(axis, at, Side.LEFT).trim(axis, at, Side.RIGHT));
+    Shape.Box box = box(cell);
+    int pixel = end(axis, at, 0, area);
+    return axis == 0
+        ? new Shape.Box(pixel, box.y(), 0, box.height())
+        : new Shape.Box(box.x(), pixel, box.width(), 0);
   }
 
   /** A circle, or on a line an interval. Null if it is too large to place. */
@@ -197,7 +210,11 @@ final class Viewport {
 
   /** An empty scene with the axes. */
   Scene scene() {
-    String acrossName = Lettering.shortened(space.axis(0));
+    return axes.copy();
+  }
+
+  private Scene axes(List<String> names) {
+    String acrossName = Lettering.shortened(names.get(0));
     boolean isShort = acrossName.length() <= 2;
     Scene scene =
         new Scene(area.right() + (isShort ? 26 : 8), area.bottom() + (isShort ? 20 : 34), area);
@@ -222,7 +239,7 @@ final class Viewport {
       int middle = area.y() + area.height() / 2;
       return scene.add(Ink.BOUNDS, new Shape.Line(area.x(), middle, area.right(), middle));
     }
-    String upName = Lettering.shortened(space.axis(1));
+    String upName = Lettering.shortened(names.get(1));
     scene.add(Ink.SMALL_TEXT, new Shape.Label(area.x() + width(upName) / 2, TOP - 7, upName));
     for (Coordinate tick : upTicks) {
       String text = tick.toString();

@@ -5,6 +5,7 @@ import freemarker.template.TemplateDirectiveBody;
 import freemarker.template.TemplateDirectiveModel;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateModel;
+import freemarker.template.utility.StringUtil;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,13 @@ public abstract class Block implements TemplateDirectiveModel {
   }
 
   abstract void write(Utf8Writer out, Body body) throws IOException, TemplateException;
+
+  /** Writes text, escaped as a template would. */
+  static void text(String text, Utf8Writer out) {
+    if (!out.putIfPlain(text)) {
+      out.write(StringUtil.XHTMLEnc(text));
+    }
+  }
 
   @Override
   @SuppressWarnings("rawtypes") // FreeMarker's signature.

@@ -116,13 +116,11 @@ public final class FeedbackPage {
       boolean isBuild = marks.problem().operations().get(index) instanceof Operation.Build;
       FeedbackLevel drawn = isFolded && !isBuild ? FeedbackLevel.HINTS : level;
       parts.add(
-          index < Sections.MOST_DRAWN
-              ? new Sections.Part(
-                  operation,
-                  Sections.Panel.of(Figures.marked(marks, index, drawn)),
-                  Sections.Panel.of(Figures.after(marks, index, drawn)),
-                  isBuild)
-              : Sections.Part.undrawn(operation));
+          Sections.Part.of(
+              operation,
+              () -> Figures.marked(marks, index, drawn),
+              () -> Figures.after(marks, index, drawn),
+              isBuild));
     }
     Sections.Setting setting =
         parts.isEmpty() ? null : Sections.Setting.of(marks.problem(), !isFolded);

@@ -4,12 +4,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Point;
-import org.kdtrace.grader.draw.Figure;
 import org.kdtrace.grader.draw.Figures;
-import org.kdtrace.grader.draw.Key;
 import org.kdtrace.problem.Operation;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.problem.Problem;
@@ -27,46 +26,30 @@ public final class Sections {
   private Sections() {}
 
   /**
-   * A figure ready for a page.
-   *
-   * @param size how far the style sheet lets it shrink before it scrolls: s, m, l or xl
-   */
-  public record Picture(Drawing svg, String caption, String size) {
-    static Picture of(Figure figure) {
-      int width = figure.width();
-      String size = width <= 480 ? "s" : width <= 720 ? "m" : width <= 1200 ? "l" : "xl";
-      return new Picture(new Drawing(figure), figure.caption(), size);
-    }
-  }
-
-  /** Figures that stand together. */
-  public record Panel(List<Picture> pictures, List<Key> legend, List<String> notes) {
-    static final Panel NONE = of(Figures.NONE);
-    static final Panel LEFT_OUT =
-        new Panel(
-            List.of(),
-            List.of(),
-            List.of("Only the first " + MOST_DRAWN + " operations are drawn."));
-
-    static Panel of(Figures figures) {
-      return new Panel(
-          Lists.map(figures.figures(), Picture::of), figures.legend(), figures.notes());
-    }
-  }
-
-  /**
    * One operation: its words, its routes, and the trees that it leaves.
    *
    * @param treesFirst whether the trees are the answer, as in a build, and so come first
    */
   public record Part(
-      OperationReview review, Panel routes, Panel after, boolean treesFirst, Block stepRows) {
-    Part(OperationReview review, Panel routes, Panel after, boolean treesFirst) {
-      this(review, routes, after, treesFirst, new StepRows(review));
-    }
+      OperationReview review, Block routes, Block after, boolean treesFirst, Block stepRows) {
+    private static final Figures LEFT_OUT =
+        new Figures(
+            List.of(),
+            List.of(),
+            List.of("Only the first " + MOST_DRAWN + " operations are drawn."));
 
-    static Part undrawn(OperationReview review) {
-      return new Part(review, Panel.LEFT_OUT, Panel.NONE, false);
+    static Part of(
+        OperationReview review,
+        Supplier<Figures> routes,
+        Supplier<Figures> after,
+        boolean treesFirst) {
+      boolean isDrawn = review.number() <= MOST_DRAWN;
+      return new Part(
+          review,
+          new Panel(isDrawn ? routes : () -> LEFT_OUT),
+          new Panel(isDrawn ? after : () -> Figures.NONE),
+          isDrawn && treesFirst,
+          new StepRows(review));
     }
   }
 

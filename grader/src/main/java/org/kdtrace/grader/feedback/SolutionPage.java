@@ -20,13 +20,8 @@ public final class SolutionPage {
     for (WorkedOperation worked : solution.operations()) {
       OperationReview review = OperationReview.of(parts.size() + 1, worked);
       parts.add(
-          parts.size() < Sections.MOST_DRAWN
-              ? new Sections.Part(
-                  review,
-                  Sections.Panel.of(Figures.worked(worked)),
-                  Sections.Panel.of(Figures.after(worked)),
-                  false)
-              : Sections.Part.undrawn(review));
+          Sections.Part.of(
+              review, () -> Figures.worked(worked), () -> Figures.after(worked), false));
     }
     Problem problem = solution.problem();
     return Rendering.of(

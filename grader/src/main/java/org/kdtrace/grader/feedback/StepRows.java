@@ -1,7 +1,6 @@
 package org.kdtrace.grader.feedback;
 
 import freemarker.template.TemplateException;
-import freemarker.template.utility.StringUtil;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
@@ -78,12 +77,5 @@ final class StepRows extends Block {
       out.put(item.differs() ? END_DIFFERENT : END_SAME);
     }
     out.put(END_HEAP);
-  }
-
-  /** Escaped as a template would. */
-  private static void text(String text, Utf8Writer out) {
-    if (!out.putIfPlain(text)) {
-      out.write(StringUtil.XHTMLEnc(text));
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.kdtrace.grader.grading;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.kdtrace.trace.OperationTrace;
@@ -30,28 +31,34 @@ final class Prints {
   }
 
   static void of(Trace answer, LongConsumer prints) {
-    long start = hash(FNV_START, String.valueOf(answer.problem()));
-    List<String> steps = steps(answer);
+    long start = hash(String.valueOf(answer.problem()));
+    long[] steps = hashes(steps(answer));
     print(start, steps, prints);
-    if (steps.size() > RUN) {
-      List<String> first = steps.subList(0, RUN);
-      List<String> last = steps.subList(steps.size() - RUN, steps.size());
+    if (steps.length > RUN) {
+      long[] first = Arrays.copyOf(steps, RUN);
+      long[] last = Arrays.copyOfRange(steps, steps.length - RUN, steps.length);
       print(start, first, prints);
-      if (!last.equals(first)) {
+      if (!Arrays.equals(last, first)) {
         print(start, last, prints);
       }
     }
-    print(start, outcome(answer), prints);
+    print(start, hashes(outcome(answer)), prints);
   }
 
-  private static void print(long start, List<String> items, LongConsumer prints) {
-    if (items.size() >= FEWEST) {
+  private static void print(long start, long[] items, LongConsumer prints) {
+    if (items.length >= FEWEST) {
       long hash = start;
-      for (int i = 0; i < items.size(); i++) {
-        hash = hash(hash, items.get(i));
+      for (long item : items) {
+        hash = (Long.rotateLeft(hash, 29) ^ item) * FNV_PRIME;
       }
       prints.accept(hash);
     }
+  }
+
+  private static long[] hashes(List<String> items) {
+    long[] hashes = new long[items.size()];
+    Arrays.setAll(hashes, i -> hash(items.get(i)));
+    return hashes;
   }
 
   private static List<String> steps(Trace answer) {
@@ -86,12 +93,12 @@ final class Prints {
     return items;
   }
 
-  /** Adds a line to an FNV-1a hash, without letter case. */
-  private static long hash(long before, String line) {
-    long hash = before;
+  /** FNV-1a, without letter case. */
+  private static long hash(String line) {
+    long hash = FNV_START;
     for (int i = 0; i < line.length(); i++) {
       hash = (hash ^ Character.toLowerCase(line.charAt(i))) * FNV_PRIME;
     }
-    return (hash ^ '\n') * FNV_PRIME;
+    return hash;
   }
 }

@@ -1,6 +1,7 @@
 package org.kdtrace.grader.grading;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -75,8 +76,9 @@ record Work(List<Part> parts, List<String> concerns, List<String> team, boolean 
   }
 
   void write(OutputStream file) throws IOException {
+    // Large enough for a usual file to take one call of the system.
     Json.compact(
-        file,
+        new BufferedOutputStream(file, 1 << 15),
         out -> {
           out.writeStartObject();
           out.writeStringField("format", GradeRecord.FORMAT);

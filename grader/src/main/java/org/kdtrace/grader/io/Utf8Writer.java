@@ -8,6 +8,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 
 /**
  * Collects a page as UTF-8, a piece at a time. Most pieces are ASCII and are only copied, whereas
@@ -26,6 +27,13 @@ public final class Utf8Writer extends Writer {
   /** A bit for each character below 64 that markup cannot hold as it is. */
   private static final long SPECIAL =
       (1L << ' ') - 1 | 1L << '"' | 1L << '&' | 1L << '\'' | 1L << '<' | 1L << '>';
+
+  /** Text up to this long is quicker to copy by the character than to encode. */
+  private static final int SHORT = 24;
+
+  private static final int MOST_TEXTS = 1000;
+
+  private static final int LONGEST_PAIR = Token.LONGEST + Long.BYTES;
 
   static {
     for (int value = 0; value < NUMBERS.length; value++) {
@@ -51,6 +59,7 @@ public final class Utf8Writer extends Writer {
     }
   }
 
+  private final IdentityHashMap<char[], byte[]> templateText = new IdentityHashMap<>();
   private byte[] buffer = new byte[1 << 10];
   private int size;
 
@@ -84,13 +93,29 @@ public final class Utf8Writer extends Writer {
 
   /** A token, then a number in decimal. */
   public Utf8Writer put(Token token, int value) {
-    put(token);
     if (value < 0 || value >= NUMBERS.length) {
-      return put(encode(Integer.toString(value)));
+      return put(token).put(encode(Integer.toString(value)));
     }
-    LONGS.set(reserve(Long.BYTES), size, (long) NUMBERS[value]);
-    size += NUMBERS[value] >>> 24;
+    size = put(reserve(LONGEST_PAIR), size, token, value);
     return this;
+  }
+
+  /** Two tokens, each with its number. Most numbers come as x and y. */
+  public Utf8Writer put(Token first, int x, Token second, int y) {
+    if (x < 0 || y < 0 || x >= NUMBERS.length || y >= NUMBERS.length) {
+      return put(first, x).put(second, y);
+    }
+    byte[] bytes = reserve(2 * LONGEST_PAIR);
+    size = put(bytes, put(bytes, size, first, x), second, y);
+    return this;
+  }
+
+  private static int put(byte[] bytes, int at, Token token, int value) {
+    int digits = NUMBERS[value];
+    LONGS.set(bytes, at, token.head());
+    LONGS.set(bytes, at + Long.BYTES, token.tail());
+    LONGS.set(bytes, at + token.length(), (long) digits);
+    return at + token.length() + (digits >>> 24);
   }
 
   /**
@@ -114,7 +139,22 @@ public final class Utf8Writer extends Writer {
 
   @Override
   public void write(String text) {
-    put(encode(text));
+    if (text.length() > SHORT || !putIfPlain(text)) {
+      put(encode(text));
+    }
+  }
+
+  /** FreeMarker writes a template's own text so, from arrays that never change. */
+  @Override
+  public void write(char[] text) {
+    byte[] encoded = templateText.get(text);
+    if (encoded == null) {
+      encoded = encode(new String(text));
+      if (templateText.size() < MOST_TEXTS) {
+        templateText.put(text, encoded);
+      }
+    }
+    put(encoded);
   }
 
   @Override

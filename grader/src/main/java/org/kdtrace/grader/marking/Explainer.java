@@ -52,7 +52,8 @@ public final class Explainer {
 
   /** The best explanation for someone who holds a belief, unless it has too many faults. */
   public static Optional<Explanation> under(Belief belief, Answer answer, int mostFaults) {
-    return new Explainer(answer, belief, mostFaults).search(1).stream().findFirst();
+    List<Explanation> found = new Explainer(answer, belief, mostFaults).search(1);
+    return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
   }
 
   /**

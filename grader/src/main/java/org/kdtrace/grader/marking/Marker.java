@@ -243,7 +243,13 @@ public final class Marker {
               onOwnTree,
               answer,
               explanation,
-              Score.of(right, answer, explanation, slipped, slips, items),
+              Score.of(
+                  onOwnTree ? Score.items(right) : weights[operations.size()],
+                  answer,
+                  explanation,
+                  slipped,
+                  slips,
+                  items),
               weights[operations.size()]));
       slipped |= !explanation.mistakes().isEmpty() && !answer.isEmpty();
     }

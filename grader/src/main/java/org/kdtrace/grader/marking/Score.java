@@ -1,9 +1,8 @@
 package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Ask;
@@ -45,13 +44,13 @@ public record Score(
   private static final int ITEMS_PER_SURCHARGE = 5;
 
   static Score of(
-      WorkedOperation reference,
+      double items,
       Answer answer,
       Explanation explanation,
       boolean slippedBefore,
       int slipsInProblem,
       double itemsInProblem) {
-    Ask ask = reference.task().problem().ask();
+    Ask ask = answer.task().problem().ask();
     int surcharge = surcharge(itemsInProblem);
     List<Double> charges = new ArrayList<>();
     for (Mistake mistake : explanation.mistakes()) {
@@ -59,7 +58,7 @@ public record Score(
       charges.add(ask.weight(mistake.aspect()) * (mistake.size() + (isFirst ? 0 : surcharge)));
     }
     return new Score(
-        items(reference),
+        items,
         explanation.credit(),
         charges,
         surcharge,
@@ -74,18 +73,19 @@ public record Score(
   }
 
   /** The weighted items in a reference answer. An empty result or an unchanged tree is one item. */
+  @SuppressWarnings("EnumOrdinal") // An index within one call.
   static double items(WorkedOperation reference) {
     Set<Aspect> asked = reference.task().asked();
-    Map<Aspect, Integer> counts = new EnumMap<>(Aspect.class);
-    for (Step step : reference.steps()) {
-      counts.merge(countedAs(step, asked), 1, Integer::sum);
+    int[] counts = new int[Aspect.values().length];
+    for (WorkedOperation.Line line : reference.lines()) {
+      counts[countedAs(line.step(), asked).ordinal()]++;
     }
-    counts.put(Aspect.RESULT, items(reference.effect().result()));
+    counts[Aspect.RESULT.ordinal()] = items(reference.effect().result());
     double items = 0;
     for (Aspect aspect : asked) {
       items +=
           reference.task().problem().ask().weight(aspect)
-              * Math.max(aspect.isStepwise() ? 0 : 1, counts.getOrDefault(aspect, 0));
+              * Math.max(aspect.isStepwise() ? 0 : 1, counts[aspect.ordinal()]);
     }
     return items > 0 || asked.isEmpty() ? items : 1;
   }
@@ -108,13 +108,14 @@ public record Score(
 
   /** Replacements that are not asked for still show in the tree. */
   static Aspect countedAs(Step step, Set<Aspect> asked) {
-    return step.aspect() == Aspect.REPLACEMENTS && !asked.contains(Aspect.REPLACEMENTS)
-        ? Aspect.TREE
-        : step.aspect();
+    Aspect aspect = step.aspect();
+    return aspect == Aspect.REPLACEMENTS && !asked.contains(aspect) ? Aspect.TREE : aspect;
   }
 
   public double cost() {
-    return charges.stream().mapToDouble(Double::doubleValue).sum();
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+    charges.forEach(sum::accept);
+    return sum.getSum();
   }
 
   /** From 0 to 1: whether enough was done. It keeps skipping the work from paying. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,7 @@ class LayoutTest {
   private static void assertApart(Figure figure, List<Shape.Box> boxes) {
     List<Shape.Box> covering = new ArrayList<>();
     for (int i = 0; i < boxes.size(); i++) {
-      if (boxes.subList(0, i).stream().anyMatch(boxes.get(i)::overlaps)) {
+      if (boxes.subList(0, i).stream().anyMatch(overlapping(boxes.get(i)))) {
         covering.add(boxes.get(i));
       }
     }
@@ -85,7 +86,7 @@ class LayoutTest {
     for (Figure figure : FIGURES) {
       List<Shape.Box> texts = texts(figure);
       for (Shape.Disc point : shapes(figure, Shape.Disc.class, Ink.POINT)) {
-        assertThat(texts).noneMatch(Shape.Box.around(point.x(), point.y(), 6)::overlaps);
+        assertThat(texts).noneMatch(overlapping(Shape.Box.around(point.x(), point.y(), 6)));
       }
     }
   }
@@ -124,5 +125,9 @@ class LayoutTest {
             .isEqualTo(spot.path().text().endsWith("L") ? -1 : 1);
       }
     }
+  }
+
+  private static Predicate<Shape.Box> overlapping(Shape.Box a) {
+    return b -> a.x() < b.right() && b.x() < a.right() && a.y() < b.bottom() && b.y() < a.bottom();
   }
 }

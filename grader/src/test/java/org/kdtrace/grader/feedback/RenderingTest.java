@@ -32,13 +32,12 @@ class RenderingTest {
   }
 
   @Test
-  void aFigureIsTheSameAsTextAsADirectiveAndCaptured() throws IOException {
+  void figuresAreTheSameWrittenAndCaptured() throws IOException {
     String[] ways =
-        solution(
-                "<#assign svg = part.routes.pictures[0].svg><#assign kept><@svg/></#assign>${svg?no_esc}|<@svg/>|${kept}")
-            .split("\\|", -1);
-    assertThat(ways).hasSize(3).containsOnly(ways[0]);
-    assertThat(ways[0]).startsWith("<svg").endsWith("</svg>");
+        solution("<#assign kept><@part.routes/></#assign><@part.routes/>|${kept}").split("\\|", -1);
+    assertThat(ways).hasSize(2).containsOnly(ways[0]);
+    assertThat(Jsoup.parse(ways[0]).select("figure figcaption").eachText())
+        .containsExactly("The plane", "The tree");
   }
 
   @Test

@@ -95,12 +95,8 @@ public final class PointTree implements Structure {
       run.write(new Step.Replace(site.name(), point.label()));
       Site child = replace.childOf(site);
       // The recursive call goes down to the replacement, and an answer may show that too.
-      List<Site> lineage = replace.source().lineage();
-      List<Step> wayDown =
-          Lists.map(
-              lineage.subList(child.depth(), lineage.size()), node -> new Step.Visit(node.name()));
-      run.driver().allowAll(() -> wayDown);
-      if (wayDown.size() > 1) {
+      run.driver().allowAll(() -> wayDown(child, replace.source()));
+      if (!replace.source().equals(child)) {
         run.driver().allow(new Step.Visit(replace.source().name()));
       }
       Node rest = remove(run, replace.source(), true);
@@ -118,6 +114,12 @@ public final class PointTree implements Structure {
     }
     run.write(new Step.Unlink(site.name()));
     return way instanceof Removal.Lift lift ? lift.subtree() : null;
+  }
+
+  private static List<Step> wayDown(Site from, Site to) {
+    List<Site> lineage = to.lineage();
+    return Lists.map(
+        lineage.subList(from.depth(), lineage.size()), node -> new Step.Visit(node.name()));
   }
 
   @Override
