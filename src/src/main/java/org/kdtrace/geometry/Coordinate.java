@@ -81,12 +81,13 @@ public abstract sealed class Coordinate implements Comparable<Coordinate> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Decimal decimal && number.equals(decimal.number);
+      return other instanceof Decimal decimal
+          && (isSmall ? decimal.isSmall && small == decimal.small : number.equals(decimal.number));
     }
 
     @Override
     public int hashCode() {
-      return number.hashCode();
+      return isSmall ? 31 * small : number.hashCode();
     }
 
     @Override

@@ -38,10 +38,11 @@ public record Point(String label, Location at, Map<String, Coordinate> data) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Point point
-        && label.equals(point.label)
-        && Objects.equals(at, point.at)
-        && data.equals(point.data);
+    return other == this
+        || (other instanceof Point point
+            && label.equals(point.label)
+            && Objects.equals(at, point.at)
+            && data.equals(point.data));
   }
 
   @Override

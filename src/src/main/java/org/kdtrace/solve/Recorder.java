@@ -57,10 +57,17 @@ final class Recorder implements Driver {
   public void write(Step step) {
     if (aspects.contains(step.aspect())) {
       budget.spend(step instanceof Step.Heap heap ? 1 + heap.items().size() : 1);
-      lines.add(
-          new WorkedOperation.Line(
-              step, List.copyOf(decisions.subList(explained, decisions.size()))));
+      lines.add(new WorkedOperation.Line(step, unexplained()));
       explained = decisions.size();
     }
+  }
+
+  private List<WorkedOperation.Taken<?>> unexplained() {
+    return switch (decisions.size() - explained) {
+      case 0 -> List.of();
+      case 1 -> List.of(decisions.get(explained));
+      case 2 -> List.of(decisions.get(explained), decisions.get(explained + 1));
+      default -> List.copyOf(decisions.subList(explained, decisions.size()));
+    };
   }
 }

@@ -1,6 +1,7 @@
 package org.kdtrace.structure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Cell;
@@ -54,11 +55,14 @@ public final class Builder {
     List<Point> points = partition.points();
     Divider divider = partition.divider();
     Place place = partition.place();
-    List<Integer> branches = points.isEmpty() ? List.of() : run.decide(partition);
+    if (points.isEmpty()) {
+      return Collections.nCopies(divider.branches(), null);
+    }
+    List<Integer> branches = run.decide(partition);
     Cell divided = divider.narrow(place.cell());
     // Subtrees that are only drawn on the wrong sides keep the cells that their points are in.
     boolean swapped = partition.isMirrored(branches);
-    List<@Nullable Node> children = new ArrayList<>();
+    List<@Nullable Node> children = new ArrayList<>(2);
     for (int branch = 0; branch < divider.branches(); branch++) {
       List<Point> share = new ArrayList<>();
       for (int i = 0; i < points.size(); i++) {

@@ -159,11 +159,12 @@ public final class Node {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Node node
-        && size == node.size
-        && points.equals(node.points)
-        && Objects.equals(divider, node.divider)
-        && Arrays.equals(children, node.children);
+    return other == this
+        || (other instanceof Node node
+            && size == node.size
+            && points.equals(node.points)
+            && Objects.equals(divider, node.divider)
+            && Arrays.equals(children, node.children));
   }
 
   @Override

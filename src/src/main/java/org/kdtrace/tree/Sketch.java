@@ -119,8 +119,13 @@ public record Sketch(
   }
 
   private void collect(List<String> labels) {
-    labels.addAll(ownLabels());
-    for (Sketch child : children) {
+    if (points != null) {
+      labels.addAll(points);
+    } else if (point != null) {
+      labels.add(point);
+    }
+    for (int i = 0; i < children.size(); i++) {
+      Sketch child = children.get(i);
       if (child != null) {
         child.collect(labels);
       }

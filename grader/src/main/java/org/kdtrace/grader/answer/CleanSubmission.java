@@ -1,5 +1,6 @@
 package org.kdtrace.grader.answer;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -64,11 +65,8 @@ final class CleanSubmission {
 
   /** Other characters may be curly quotes. In UTF-16, the second byte is zero. */
   private static boolean isAscii(byte[] bytes) {
-    int bits = 0;
-    for (byte b : bytes) {
-      bits |= b;
-    }
-    return bits >= 0 && bytes[1] != 0;
+    // The JDK decodes many bytes at a time, and puts U+FFFD for any that is not ASCII.
+    return bytes[1] != 0 && new String(bytes, StandardCharsets.US_ASCII).indexOf('\uFFFD') < 0;
   }
 
   private static Optional<AnswerFile> divide(Field submission) {

@@ -4,29 +4,44 @@ import java.util.Arrays;
 
 /**
  * Boxes that labels should avoid. A label tries many spots, so the boxes near it are picked out
- * once. Whether two boxes overlap is hard to predict, so nothing here branches on it.
+ * once. A box is four edges of 16 bits in one long, and one subtraction compares them all.
  */
 final class Obstacles {
-  /** Four for each box: left, top, right and bottom. */
-  private int[] edges = new int[4 * 20];
+  /** Added to each edge. No picture comes near this size. */
+  private static final int BIAS = 1 << 14;
 
+  /** The top bit of each edge, which stays set if the subtraction borrows nothing there. */
+  private static final long GUARDS = 0x8000_8000_8000_8000L;
+
+  private long[] boxes = new long[20];
   private int size;
+  private long[] near = new long[boxes.length];
+  private int nearCount;
 
-  /** Where the edges of each box in focus start. */
-  private int[] focus = new int[20];
+  private static long pack(int a, int b, int c, int d) {
+    return (long) (a + BIAS) << 48 | (long) (b + BIAS) << 32 | (long) (c + BIAS) << 16 | (d + BIAS);
+  }
 
-  private int near;
+  /** What a box's edges have to reach, in the order of {@link #add}, to overlap a region. */
+  private static long least(Shape.Box region, int across, int up) {
+    return pack(
+        region.x() - across + 1,
+        -region.right() - across + 1,
+        region.y() - up + 1,
+        -region.bottom() - up + 1);
+  }
+
+  /** 1 or 0. Overlaps are hard to predict, so nothing branches on one. */
+  private static int overlaps(long box, long least) {
+    return Long.bitCount((box - least) & GUARDS) >> 2;
+  }
 
   void add(Shape.Box box) {
-    if (size == edges.length) {
-      edges = Arrays.copyOf(edges, 2 * size);
-      focus = new int[2 * focus.length];
+    if (size == boxes.length) {
+      boxes = Arrays.copyOf(boxes, 2 * size);
+      near = new long[boxes.length];
     }
-    edges[size] = box.x();
-    edges[size + 1] = box.y();
-    edges[size + 2] = box.right();
-    edges[size + 3] = box.bottom();
-    size += 4;
+    boxes[size++] = pack(box.right(), -box.x(), box.bottom(), -box.y()) | GUARDS;
   }
 
   void clear() {
@@ -35,31 +50,22 @@ final class Obstacles {
 
   /** Says where the next calls of {@link #under} will look. */
   void focusOn(Shape.Box region) {
+    long least = least(region, 0, 0);
     int count = 0;
-    for (int at = 0; at < size; at += 4) {
-      focus[count] = at;
-      count += overlap(at, region.x(), region.y(), region.right(), region.bottom());
+    for (int i = 0; i < size; i++) {
+      near[count] = boxes[i];
+      count += overlaps(boxes[i], least);
     }
-    near = count;
+    nearCount = count;
   }
 
   /** How many lie under a box that is grown by so much on each side. */
   int under(Shape.Box box, int across, int up) {
+    long least = least(box, across, up);
     int count = 0;
-    for (int i = 0; i < near; i++) {
-      count +=
-          overlap(
-              focus[i], box.x() - across, box.y() - up, box.right() + across, box.bottom() + up);
+    for (int i = 0; i < nearCount; i++) {
+      count += overlaps(near[i], least);
     }
     return count;
-  }
-
-  /** 1 if all four gaps are negative, else 0. */
-  private int overlap(int at, int left, int top, int right, int bottom) {
-    return ((left - edges[at + 2])
-            & (edges[at] - right)
-            & (top - edges[at + 3])
-            & (edges[at + 1] - bottom))
-        >>> 31;
   }
 }

@@ -1,8 +1,8 @@
 package org.kdtrace.grader.draw;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,12 +47,13 @@ final class Route {
   /** The search circle, through a point, while some steps last. */
   record Reach(Point through, Cue cue) {}
 
-  private record Mark(Action action, NodePath path) {}
-
   private final Track track;
   private final Operation operation;
   private final Directory tree;
-  private final Set<Mark> marked = new HashSet<>();
+
+  /** What has been done at each node, by its path. */
+  private final Map<String, Set<Action>> marked = new HashMap<>(32);
+
   private final List<Stop> stops = new ArrayList<>();
   private final List<Reach> reaches = new ArrayList<>();
   private List<String> queue = List.of(NodePath.ROOT.text());
@@ -176,7 +177,10 @@ final class Route {
   private void stop(int number, Action action, String name, boolean isWrong) {
     Site site = tree.site(name);
     if (site != null) {
-      boolean isRepeat = !marked.add(new Mark(action, site.path()));
+      boolean isRepeat =
+          !marked
+              .computeIfAbsent(site.path().text(), path -> EnumSet.noneOf(Action.class))
+              .add(action);
       stops.add(new Stop(number, action, site, isWrong, isRepeat));
     }
   }

@@ -1,7 +1,6 @@
 package org.kdtrace.grader.draw;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.tree.NodePath;
@@ -27,26 +26,28 @@ final class TreeLayout {
   /** How far an only child leans to its side. */
   private static final int LEAN = 26;
 
-  private static final int[] NO_OUTLINE = {};
-
   /** A node in its place. */
   record Spot(
       Sketch node, NodePath path, NodeText.Lines lines, Shape.Box box, @Nullable Spot parent) {}
 
-  /** A subtree laid out around x = 0. The outline gives its extent at each depth. */
+  /** A subtree laid out around x = 0. */
   private static final class Subtree {
     final Sketch node;
     final NodePath path;
     final NodeText.Lines lines;
     final int width;
-    final List<Subtree> children = new ArrayList<>(2);
-    int[] left = NO_OUTLINE;
-    int[] right = NO_OUTLINE;
+
+    /** One for each branch; null is an empty child. */
+    final @Nullable Subtree[] children;
+
+    /** The left and the right end of each level in turn. */
+    final int[] outline;
 
     /** From the parent's middle to this one's. */
     int offset;
 
-    Subtree(Sketch node, NodePath path, NodeText.Lines lines) {
+    Subtree(Sketch node, NodePath path, NodeText.Lines lines, @Nullable Subtree[] children) {
+      this.children = children;
       this.node = node;
       this.path = path;
       this.lines = lines;
@@ -55,6 +56,13 @@ final class TreeLayout {
         widest = Math.max(widest, Lettering.width(lines.all().get(i), ink(lines, i).pen()));
       }
       this.width = Math.max(NARROWEST, (widest + 11) / 2 * 2);
+      int below = 0;
+      for (Subtree child : children) {
+        below = Math.max(below, child == null ? 0 : child.outline.length);
+      }
+      this.outline = new int[2 + below];
+      outline[0] = -width / 2;
+      outline[1] = width / 2;
     }
   }
 
@@ -62,6 +70,8 @@ final class TreeLayout {
   private final int[] levelHeights = new int[MOST_LEVELS];
   private final int[] levelGaps = new int[MOST_LEVELS];
   private final List<Spot> spots = new ArrayList<>(20);
+  private int nodes;
+  private boolean isTooLarge;
   private int width;
   private int height;
 
@@ -71,25 +81,17 @@ final class TreeLayout {
 
   /** Null if the tree is too large to draw. */
   static @Nullable TreeLayout of(Sketch root, NodeText text) {
-    if (count(root, 0) > MOST_NODES) {
-      return null;
-    }
     TreeLayout layout = new TreeLayout(text);
     Subtree tree = layout.arrange(root, NodePath.ROOT, 0);
+    if (tree == null || layout.isTooLarge) {
+      return null;
+    }
     int left = 0;
-    for (int edge : tree.left) {
-      left = Math.min(left, edge);
+    for (int i = 0; i < tree.outline.length; i += 2) {
+      left = Math.min(left, tree.outline[i]);
     }
     layout.place(tree, null, BORDER - left, BORDER + 4, 0);
     return layout;
-  }
-
-  private static int count(Sketch node, int depth) {
-    int count = depth < MOST_LEVELS ? 1 : MOST_NODES + 1;
-    for (Sketch child : node.children()) {
-      count += child == null || count > MOST_NODES ? 0 : count(child, depth + 1);
-    }
-    return count;
   }
 
   static Ink ink(NodeText.Lines lines, int line) {
@@ -105,54 +107,63 @@ final class TreeLayout {
     return new Scene(width + BORDER, height + BORDER);
   }
 
-  private Subtree arrange(Sketch node, NodePath path, int depth) {
-    Subtree tree = new Subtree(node, path, text.of(node, path));
-    levelHeights[depth] = Math.max(levelHeights[depth], height(tree));
-    int branches = Math.max(2, node.children().size());
-    int lean = 0;
-    for (int branch = 0; branch < node.children().size(); branch++) {
-      Sketch child = node.child(branch);
+  private @Nullable Subtree arrange(Sketch node, NodePath path, int depth) {
+    isTooLarge |= ++nodes > MOST_NODES || depth >= MOST_LEVELS;
+    if (isTooLarge) {
+      return null;
+    }
+    @Nullable Subtree[] children = new Subtree[node.children().size()];
+    for (int branch = 0; branch < children.length; branch++) {
+      Sketch child = node.children().get(branch);
       if (child != null) {
-        append(tree, arrange(child, path.child(branch, branches), depth + 1));
-        lean = 2 * branch < branches ? -LEAN : LEAN;
+        children[branch] =
+            arrange(child, path.child(branch, Math.max(2, children.length)), depth + 1);
       }
     }
-    int count = tree.children.size();
-    int shift = count > 1 ? -tree.children.get(count - 1).offset / 2 : lean;
-    for (Subtree child : tree.children) {
-      child.offset += shift;
-    }
-    // A long edge needs some slope, or it runs through the badges of the nodes that it passes.
-    levelGaps[depth] =
-        Math.max(
-            levelGaps[depth], LEVEL_GAP + Math.min(60, Math.abs(shift) / (count > 2 ? 6 : 20)));
-    tree.left = below(-tree.width / 2, tree.left, shift);
-    tree.right = below(tree.width / 2, tree.right, shift);
+    Subtree tree = new Subtree(node, path, text.of(node, path), children);
+    levelHeights[depth] = Math.max(levelHeights[depth], height(tree));
+    levelGaps[depth] = Math.max(levelGaps[depth], LEVEL_GAP + hang(tree));
     return tree;
   }
 
-  /** Puts a child as close as it can go to the right of the others. */
-  private static void append(Subtree tree, Subtree child) {
-    int known = tree.right.length;
-    for (int depth = 0; depth < Math.min(known, child.left.length); depth++) {
-      child.offset = Math.max(child.offset, tree.right[depth] + GAP - child.left[depth]);
+  /** Sets the children side by side under their parent. Returns the extra height that they need. */
+  private static int hang(Subtree tree) {
+    int count = 0;
+    int known = 0;
+    int shift = 0;
+    for (int branch = 0; branch < tree.children.length; branch++) {
+      Subtree child = tree.children[branch];
+      if (child != null) {
+        append(tree, child, known);
+        known = Math.max(known, child.outline.length);
+        int lean = 2 * branch < Math.max(2, tree.children.length) ? -LEAN : LEAN;
+        shift = ++count > 1 ? -child.offset / 2 : lean;
+      }
     }
-    tree.left = Arrays.copyOf(tree.left, Math.max(known, child.left.length));
-    tree.right = Arrays.copyOf(tree.right, tree.left.length);
-    for (int depth = 0; depth < child.left.length; depth++) {
-      tree.left[depth] = depth < known ? tree.left[depth] : child.left[depth] + child.offset;
-      tree.right[depth] = child.right[depth] + child.offset;
+    for (Subtree child : tree.children) {
+      if (child != null) {
+        child.offset += shift;
+      }
     }
-    tree.children.add(child);
+    for (int i = 2; i < tree.outline.length; i++) {
+      tree.outline[i] += shift;
+    }
+    // A long edge needs some slope, or it runs through the badges of the nodes that it passes.
+    return Math.min(60, Math.abs(shift) / (count > 2 ? 6 : 20));
   }
 
-  private static int[] below(int top, int[] outline, int shift) {
-    int[] longer = new int[outline.length + 1];
-    longer[0] = top;
-    for (int depth = 0; depth < outline.length; depth++) {
-      longer[depth + 1] = outline[depth] + shift;
+  /** Puts a child as close as it can go to the right of the others, whose outline is so long. */
+  private static void append(Subtree tree, Subtree child, int known) {
+    int[] outline = tree.outline;
+    for (int left = 0; left < Math.min(known, child.outline.length); left += 2) {
+      child.offset = Math.max(child.offset, outline[2 + left + 1] + GAP - child.outline[left]);
     }
-    return longer;
+    for (int left = 0; left < child.outline.length; left += 2) {
+      if (left >= known) {
+        outline[2 + left] = child.outline[left] + child.offset;
+      }
+      outline[2 + left + 1] = child.outline[left + 1] + child.offset;
+    }
   }
 
   private static int height(Subtree tree) {
@@ -167,7 +178,9 @@ final class TreeLayout {
     width = Math.max(width, box.right());
     height = Math.max(height, box.bottom());
     for (Subtree child : tree.children) {
-      place(child, spot, x + child.offset, y + levelHeights[depth] + levelGaps[depth], depth + 1);
+      if (child != null) {
+        place(child, spot, x + child.offset, y + levelHeights[depth] + levelGaps[depth], depth + 1);
+      }
     }
   }
 }

@@ -7,8 +7,8 @@ import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateSequenceModel;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,21 +21,21 @@ import org.kdtrace.grader.template.Templates;
  * of components, and FreeMarker's own bean wrapper makes a locked cache for every record it meets.
  */
 final class Rendering {
-  private static final ClassValue<Map<String, Method>> COMPONENTS =
+  private static final ClassValue<Map<String, Field>> COMPONENTS =
       new ClassValue<>() {
         @Override
-        protected Map<String, Method> computeValue(Class<?> type) {
-          Map<String, Method> accessors = new HashMap<>();
-          for (RecordComponent component : type.getRecordComponents()) {
-            Method accessor = component.getAccessor();
-            accessor.setAccessible(true); // Saves the access check on each call.
-            accessors.put(component.getName(), accessor);
+        protected Map<String, Field> computeValue(Class<?> type) {
+          Map<String, Field> fields = new HashMap<>();
+          for (Field field : type.getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers())) {
+              field.setAccessible(
+                  true); // Reading a field is far cheaper than calling its accessor.
+              fields.put(field.getName(), field);
+            }
           }
-          return accessors;
+          return fields;
         }
       };
-
-  private static final Object[] NO_ARGUMENTS = {};
 
   private Rendering() {}
 
@@ -60,23 +60,24 @@ final class Rendering {
       return truth ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
     } else if (value instanceof Number number) {
       return new SimpleNumber(number);
+    } else if (value instanceof Block block) {
+      return block;
+    } else if (value instanceof List<?> items) {
+      return items.isEmpty() ? Items.NONE : new Items(items.toArray());
     }
-    return value instanceof Block block
-        ? block
-        : value instanceof List<?> items ? new Items(items) : new SimpleScalar(value.toString());
+    return new SimpleScalar(value.toString());
   }
 
-  private record Components(Record view, Map<String, Method> accessors)
-      implements TemplateHashModel {
+  private record Components(Record view, Map<String, Field> fields) implements TemplateHashModel {
     Components(Record view) {
       this(view, COMPONENTS.get(view.getClass()));
     }
 
     @Override
     public @Nullable TemplateModel get(String name) throws TemplateModelException {
-      Method accessor = accessors.get(name);
+      Field field = fields.get(name);
       try {
-        return accessor == null ? null : wrap(accessor.invoke(view, NO_ARGUMENTS));
+        return field == null ? null : wrap(field.get(view));
       } catch (ReflectiveOperationException e) {
         throw new TemplateModelException(e);
       }
@@ -88,15 +89,17 @@ final class Rendering {
     }
   }
 
-  private record Items(List<?> items) implements TemplateSequenceModel {
+  private record Items(Object[] items) implements TemplateSequenceModel {
+    static final Items NONE = new Items(new Object[0]);
+
     @Override
     public @Nullable TemplateModel get(int index) {
-      return index >= 0 && index < items.size() ? wrap(items.get(index)) : null;
+      return index >= 0 && index < items.length ? wrap(items[index]) : null;
     }
 
     @Override
     public int size() {
-      return items.size();
+      return items.length;
     }
   }
 }

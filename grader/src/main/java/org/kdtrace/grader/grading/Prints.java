@@ -32,7 +32,9 @@ final class Prints {
 
   static void of(Trace answer, LongConsumer prints) {
     long start = hash(String.valueOf(answer.problem()));
-    long[] steps = hashes(steps(answer));
+    List<Step> written = steps(answer);
+    long[] steps = new long[written.size()];
+    Arrays.setAll(steps, i -> hash(written.get(i)));
     print(start, steps, prints);
     if (steps.length > RUN) {
       long[] first = Arrays.copyOf(steps, RUN);
@@ -61,12 +63,12 @@ final class Prints {
     return hashes;
   }
 
-  private static List<String> steps(Trace answer) {
-    List<String> steps = new ArrayList<>();
+  private static List<Step> steps(Trace answer) {
+    List<Step> steps = new ArrayList<>(32);
     for (OperationTrace operation : answer.operations()) {
       for (Step step : operation.steps()) {
         if (step.aspect().isStepwise()) {
-          steps.add(step.toString());
+          steps.add(step);
         }
       }
     }
@@ -91,6 +93,14 @@ final class Prints {
       items.addAll(last.labels());
     }
     return items;
+  }
+
+  /** The commonest steps are hashed without being put into words. */
+  private static long hash(Step step) {
+    if (step instanceof Step.Visit visit) {
+      return hash(visit.node());
+    }
+    return step instanceof Step.Prune prune ? ~hash(prune.node()) : hash(step.toString());
   }
 
   /** FNV-1a, without letter case. */

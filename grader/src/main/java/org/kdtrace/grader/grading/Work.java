@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -115,8 +115,8 @@ record Work(List<Part> parts, List<String> concerns, List<String> team, boolean 
       // The JDK's encoder is several times faster than Jackson's.
       byte[] encoded =
           Base64.getEncoder()
-              .encode(
-                  Arrays.copyOfRange(part.bytes(), at, Math.min(at + piece, part.bytes().length)));
+              .encode(ByteBuffer.wrap(part.bytes(), at, Math.min(piece, part.bytes().length - at)))
+              .array();
       out.writeRawUTF8String(encoded, 0, encoded.length);
     }
     out.writeEndArray();

@@ -27,6 +27,7 @@ final class Listing implements AutoCloseable {
       Pattern.compile(
           "(?i)(^|/)(__MACOSX|\\.git|\\.idea|\\.vscode)(/|$)|(^|/)(\\._[^/]*|~\\$[^/]*|\\.~lock[^/]*|\\.DS_Store|\\.gitignore|\\.gitkeep|Thumbs\\.db|desktop\\.ini)$");
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+  private static final Pattern PLAIN_NAME = Pattern.compile("[\\w ./-]+");
   private static final Pattern DOCUMENT =
       Pattern.compile("(?i).*\\.(docx|xlsx|pptx|od[tsp]|pages)");
 
@@ -153,9 +154,15 @@ final class Listing implements AutoCloseable {
     Files.walkFileTree(
         root,
         new SimpleFileVisitor<>() {
-          /** A URI keeps a name's accents where the JVM's locale has no way to spell them. */
+          /**
+           * A URI keeps a name's accents where the JVM's locale has no way to spell them, but is
+           * slow.
+           */
           private String path(Path file) {
-            return printable(file.toUri().getPath().substring(start).replaceFirst("/$", ""));
+            String plain = root.relativize(file).toString();
+            return PLAIN_NAME.matcher(plain).matches()
+                ? plain
+                : printable(file.toUri().getPath().substring(start).replaceFirst("/$", ""));
           }
 
           @Override

@@ -35,7 +35,7 @@ record PivotRule(Conventions conventions) implements SplitRule {
 
   private List<Point> pivots(List<Point> points, int axis) {
     if (conventions.split() == Conventions.Split.INSERTION) {
-      return points.subList(0, 1);
+      return List.of(points.get(0));
     }
     List<Point> sorted = SplitRule.sorted(points, axis);
     int middle = (sorted.size() - (conventions.median() == Conventions.Median.LOWER ? 1 : 0)) / 2;
