@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
@@ -198,17 +197,6 @@ public final class Field {
     if (!isObject()) {
       throw expected("an object with keys");
     }
-  }
-
-  /** Whether every key in this value, however deep, passes a test. */
-  public boolean hasOnlyKeys(Predicate<String> test) {
-    for (int i = 0; i < size; i++) {
-      Field member = members[i];
-      if ((member.key != null && !test.test(member.key)) || !member.hasOnlyKeys(test)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Refuses any other key, and suggests the nearest. */

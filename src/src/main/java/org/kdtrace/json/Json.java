@@ -30,8 +30,6 @@ public final class Json {
               StreamReadConstraints.builder().maxNumberLength(Integer.MAX_VALUE).build())
           .build();
 
-  private static final JsonFactory STRICT = new JsonFactory();
-
   private Json() {}
 
   /** Writes one JSON value. */
@@ -43,11 +41,6 @@ public final class Json {
   public static Field parse(String text) {
     String body = text.startsWith("\uFEFF") ? text.substring(1) : text;
     return Document.parse(() -> FACTORY.createParser(body));
-  }
-
-  /** Parses ASCII that keeps to the standard. That is quicker, but a fault is harder to read. */
-  public static Field parseStrictly(byte[] ascii) {
-    return Document.parse(() -> STRICT.createParser(ascii));
   }
 
   /** JSON on one line. */

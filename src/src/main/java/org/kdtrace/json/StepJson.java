@@ -13,13 +13,10 @@ final class StepJson {
           "visit", "prune", "take", "best", "report", "replace", "heap", "rebuild", "attach",
           "split", "unlink");
 
-  private static final String[] EXACT_KINDS = KINDS.toArray(new String[0]);
-
   private StepJson() {}
 
   static Step read(Field field) {
-    Field kind = required(field, "step");
-    return switch (kind.isOneOf(EXACT_KINDS) ? kind.text() : kind.oneOf(KINDS)) {
+    return switch (required(field, "step").oneOf(KINDS)) {
       case "visit" -> new Step.Visit(name(field, "node"));
       case "prune" -> new Step.Prune(name(field, "node"));
       case "take" -> new Step.Take(name(field, "node"));

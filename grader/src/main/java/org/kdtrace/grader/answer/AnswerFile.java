@@ -18,6 +18,8 @@ final class AnswerFile {
   private final List<String> faults = new ArrayList<>();
   private int parts;
 
+  private AnswerFile() {}
+
   static AnswerFile of(byte[] bytes, List<Problem> problems) {
     AnswerFile file = new AnswerFile();
     try {

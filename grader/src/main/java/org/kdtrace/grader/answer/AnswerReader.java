@@ -21,9 +21,8 @@ public final class AnswerReader {
 
   /** The same, where a file's only answer may leave it to the file's name to give the problem. */
   public static Handin read(byte[] bytes, List<Problem> problems, String name) {
-    return CleanSubmission.of(bytes)
-        .map(file -> read(file, file.drafts(), problems))
-        .filter(handin -> handin.troubles().isEmpty())
+    return CleanSubmission.read(bytes, problems)
+        .map(Handin::of)
         .orElseGet(() -> readWithCare(bytes, problems, name));
   }
 

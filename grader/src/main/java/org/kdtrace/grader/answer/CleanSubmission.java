@@ -1,91 +1,111 @@
 package org.kdtrace.grader.answer;
 
-import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.kdtrace.InvalidInputException;
-import org.kdtrace.json.Field;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.json.Json;
-import org.kdtrace.json.ProblemJson;
+import org.kdtrace.problem.Problem;
+import org.kdtrace.trace.Submission;
+import org.kdtrace.trace.Trace;
 
 /**
- * A submission as the worksheet saves it, which most are. With nothing to mend, it is parsed in one
- * go. Its drafts have no lines, so a file with any trouble has to be read again with care.
+ * A shortcut for a submission as the worksheet saves it, which most of a class's files are. It
+ * mends nothing and explains nothing: at the first surprise it gives up, and the file is read with
+ * care. Whatever it accepts, the careful reader reads the same.
  */
 final class CleanSubmission {
+  private static final JsonFactory STRICT = new JsonFactory();
+
   /** Too small to reach a limit on steps or items. */
   private static final int MOST_BYTES = 1 << 17;
 
-  /** The keys of steps and trees, and those around them. Any other may need mending. */
-  private static final Set<String> INNER_KEYS =
-      new HashSet<>(
-          List.of(
-              "op",
-              "steps",
-              "result",
-              "tree",
-              "outcome",
-              "n",
-              "m",
-              "step",
-              "why",
-              "node",
-              "with",
-              "items",
-              "point",
-              "points",
-              "axis",
-              "cut",
-              "splitter",
-              "center",
-              "skip",
-              "left",
-              "right",
-              "children",
-              "LL",
-              "LR",
-              "RL",
-              "RR"));
+  private static final Pattern PLAIN_ID = Pattern.compile("[\\w.@+-]{1,100}");
 
-  private CleanSubmission() {}
+  private final JsonParser in;
 
-  /** The file's answers; none if it is anything else, or if there is any doubt. */
-  static Optional<AnswerFile> of(byte[] bytes) {
-    if (bytes.length < 2 || bytes.length > MOST_BYTES || bytes[0] != '{' || !isAscii(bytes)) {
+  /** The problems that no answer has named so far. */
+  private final List<Problem> open;
+
+  private CleanSubmission(JsonParser in, List<Problem> problems) {
+    this.in = in;
+    this.open = new ArrayList<>(problems);
+  }
+
+  static Optional<Submission> read(byte[] bytes, List<Problem> problems) {
+    if (bytes.length == 0 || bytes.length > MOST_BYTES || bytes[0] != '{') {
       return Optional.empty();
     }
-    try {
-      return divide(Json.parseStrictly(bytes));
-    } catch (InvalidInputException e) {
+    try (JsonParser in = STRICT.createParser(bytes)) {
+      return Optional.of(new CleanSubmission(in, problems).submission());
+    } catch (IOException e) {
       return Optional.empty();
     }
   }
 
-  /** Other characters may be curly quotes. In UTF-16, the second byte is zero. */
-  private static boolean isAscii(byte[] bytes) {
-    // The JDK decodes many bytes at a time, and puts U+FFFD for any that is not ASCII.
-    return bytes[1] != 0 && new String(bytes, StandardCharsets.US_ASCII).indexOf('\uFFFD') < 0;
+  private Submission submission() throws IOException {
+    expect(in.nextToken() == JsonToken.START_OBJECT);
+    String key = afterFormat();
+    String assignment = null;
+    String student = null;
+    if ("assignment".equals(key)) {
+      assignment = id();
+      key = in.nextFieldName();
+    }
+    if ("student".equals(key)) {
+      student = id();
+      key = in.nextFieldName();
+    }
+    expect("answers".equals(key) && in.nextToken() == JsonToken.START_ARRAY);
+    List<Trace> answers = new ArrayList<>();
+    while (in.nextToken() != JsonToken.END_ARRAY) {
+      answers.add(answer());
+    }
+    expect(!answers.isEmpty() && in.nextToken() == JsonToken.END_OBJECT && in.nextToken() == null);
+    return new Submission(assignment, student, answers);
   }
 
-  private static Optional<AnswerFile> divide(Field submission) {
-    ProblemJson.checkFormat(submission.only(JsonAnswers.SUBMISSION_KEYS));
-    AnswerFile file = new AnswerFile();
-    file.countPart();
-    file.name(
-        new Heading(
-            JsonAnswers.name(submission.get("assignment")),
-            JsonAnswers.name(submission.get("student"))));
-    for (Field answer : submission.get("answers").items()) {
-      file.countPart();
-      String problem =
-          JsonAnswers.name(answer.only("format", "problem", "operations").get("problem"));
-      if (problem == null || !answer.get("operations").hasOnlyKeys(INNER_KEYS::contains)) {
-        return Optional.empty();
-      }
-      file.add(JsonAnswers.draft(0, problem, () -> answer, fault -> fault));
+  /** The key after the format, which comes first. */
+  private @Nullable String afterFormat() throws IOException {
+    expect("format".equals(in.nextFieldName()) && Json.FORMAT.equals(in.nextTextValue()));
+    return in.nextFieldName();
+  }
+
+  private String id() throws IOException {
+    expect(in.nextToken() == JsonToken.VALUE_STRING && PLAIN_ID.matcher(in.getText()).matches());
+    return in.getText();
+  }
+
+  private Trace answer() throws IOException {
+    expect(in.isExpectedStartObjectToken() && "problem".equals(afterFormat()));
+    Problem problem = take(in.nextTextValue());
+    expect("operations".equals(in.nextFieldName()));
+    Trace answer = new Trace(problem.id(), new CleanOperations(in, problem).all());
+    expect(in.nextToken() == JsonToken.END_OBJECT);
+    return answer;
+  }
+
+  private Problem take(@Nullable String id) throws IOException {
+    int index = 0;
+    while (index < open.size() && !open.get(index).id().equals(id)) {
+      index++;
     }
-    return file.drafts().isEmpty() ? Optional.empty() : Optional.of(file);
+    expect(index < open.size());
+    return open.remove(index);
+  }
+
+  static void expect(boolean isAsUsual) throws IOException {
+    if (!isAsUsual) {
+      throw surprise();
+    }
+  }
+
+  static IOException surprise() {
+    return new IOException("not as the worksheet saves it");
   }
 }

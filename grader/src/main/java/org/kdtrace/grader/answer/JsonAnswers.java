@@ -3,8 +3,6 @@ package org.kdtrace.grader.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,8 @@ import org.kdtrace.trace.OperationTrace;
 
 /** The JSON in a file: submissions and traces, alone, in a list or amid other text. */
 final class JsonAnswers {
-  static final List<String> SUBMISSION_KEYS = List.of("format", "assignment", "student", "answers");
+  private static final List<String> SUBMISSION_KEYS =
+      List.of("format", "assignment", "student", "answers");
   private static final List<String> TRACE_KEYS = List.of("format", "problem", "operations");
 
   /** Harmless in a trace, and not worth a suggestion. */
@@ -157,14 +156,10 @@ final class JsonAnswers {
     }
   }
 
-  static @Nullable String name(Field field) {
-    String name = field.orNull(Field::name);
-    return name == null || name.isEmpty() ? null : name;
-  }
-
   private static @Nullable String name(@Nullable String scalar) {
     try {
-      return scalar == null ? null : name(Json.parse(scalar));
+      String name = scalar == null ? null : Json.parse(scalar).orNull(Field::name);
+      return name == null || name.isEmpty() ? null : name;
     } catch (InvalidInputException e) {
       // Parsing the whole piece reports this, with its place.
       return null;
@@ -174,26 +169,17 @@ final class JsonAnswers {
   private void answer(Piece piece) {
     String source = text.slice(piece.start, piece.end);
     file.add(
-        draft(piece.line, name(piece.problem), () -> parse(piece, source), e -> placed(e, piece)));
-  }
-
-  /** An answer that is read from a trace. {@code place} gives a fault its place in the file. */
-  static Draft draft(
-      int line,
-      @Nullable String problem,
-      Supplier<Field> trace,
-      UnaryOperator<InvalidInputException> place) {
-    return new Draft(
-        line,
-        problem,
-        (words, allowance, faults) -> {
-          try {
-            return operations(trace.get(), words, allowance);
-          } catch (InvalidInputException e) {
-            faults.add(Objects.requireNonNull(place.apply(e).getMessage()));
-            return List.of();
-          }
-        });
+        new Draft(
+            piece.line,
+            name(piece.problem),
+            (words, allowance, faults) -> {
+              try {
+                return operations(parse(piece, source), words, allowance);
+              } catch (InvalidInputException e) {
+                faults.add(Objects.requireNonNull(placed(e, piece).getMessage()));
+                return List.of();
+              }
+            }));
   }
 
   private static Field parse(Piece piece, String source) {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.marking.Belief;
 import org.kdtrace.grader.marking.Explainer;
 import org.kdtrace.grader.marking.Explanation;
+import org.kdtrace.grader.marking.Footsteps;
 import org.kdtrace.grader.marking.Mistake;
 import org.kdtrace.grader.marking.OperationMarks;
 
@@ -18,6 +20,7 @@ final class Witness {
   private final OperationMarks marks;
   private final Map<Hypothesis, Optional<Explanation>> outright = new HashMap<>();
   private final Map<Hypothesis, Integer> support = new HashMap<>();
+  private @Nullable Footsteps footsteps;
 
   /** One hypothesis, or two together, and the explanation of the answer under it. */
   record Fit(List<Hypothesis> hypotheses, Explanation explanation) {
@@ -49,7 +52,19 @@ final class Witness {
 
   /** The explanation with no slip at all, if a hypothesis gives one. */
   private Optional<Explanation> outright(Hypothesis hypothesis) {
-    return outright.computeIfAbsent(hypothesis, unused -> under(hypothesis.belief(), 0));
+    return outright.computeIfAbsent(
+        hypothesis,
+        unused ->
+            footsteps().rulesOut(hypothesis.belief())
+                ? Optional.empty()
+                : under(hypothesis.belief(), 0));
+  }
+
+  private Footsteps footsteps() {
+    if (footsteps == null) {
+      footsteps = new Footsteps(marks);
+    }
+    return footsteps;
   }
 
   /** Whether a hypothesis explains all the mistakes here, and there are some. */

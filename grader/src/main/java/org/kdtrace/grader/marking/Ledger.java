@@ -17,6 +17,7 @@ import org.kdtrace.run.Decision;
 import org.kdtrace.run.Driver;
 import org.kdtrace.run.Effect;
 import org.kdtrace.search.ResultDecision;
+import org.kdtrace.solve.WorkedOperation.Taken;
 import org.kdtrace.trace.Step;
 
 /** The mistakes and the credit of one replay. */
@@ -29,6 +30,13 @@ final class Ledger {
   private final Habits habits;
   private final Set<Aspect> leftOut = EnumSet.noneOf(Aspect.class);
   private int faults;
+
+  private final List<Taken<?>> decisions = new ArrayList<>();
+
+  /** So many decisions came before a step that was in line, as were all the steps before it. */
+  private int plain;
+
+  private boolean isInLine = true;
 
   /** The items in the result that the run itself arrived at. */
   private int found;
@@ -61,7 +69,13 @@ final class Ledger {
     Aspect aspect = answer.asked().iterator().next();
     Mistake mistake = new Mistake(0, false, aspect, 1, () -> why, why);
     return new Explanation(
-        List.of(mistake), 1, new BitSet(), 0, answer.task().run(Driver.SILENT), needsReview);
+        List.of(mistake),
+        1,
+        new BitSet(),
+        0,
+        answer.task().run(Driver.SILENT),
+        needsReview,
+        List.of());
   }
 
   int faults() {
@@ -69,6 +83,7 @@ final class Ledger {
   }
 
   <T> void decided(Decision<T> decision, T choice, int size, boolean believed, int position) {
+    decisions.add(new Taken<>(decision, choice));
     if (decision instanceof ResultDecision result) {
       found = Score.items(result.right());
     }
@@ -118,6 +133,7 @@ final class Ledger {
   }
 
   void matched(Step step, int position) {
+    plain = isInLine ? decisions.size() : plain;
     int index = answer.index(position);
     if (showing.isEmpty()) {
       followed.set(index);
@@ -125,6 +141,11 @@ final class Ledger {
     }
     showing.forEach(at -> mistakes.set(at, mistakes.get(at).at(index)));
     stepDone();
+  }
+
+  /** Notes that the step due is not the answer's next. */
+  void strayed() {
+    isInLine = false;
   }
 
   /** Whether the step due is the writing down of a slip. */
@@ -217,7 +238,8 @@ final class Ledger {
     }
     List<Mistake> inOrder = habits.merge(mistakes, followed);
     inOrder.sort(Comparator.comparingInt(Mistake::step));
-    return new Explanation(List.copyOf(inOrder), faults, followed, credit, effect, false);
+    return new Explanation(
+        List.copyOf(inOrder), faults, followed, credit, effect, false, decisions.subList(0, plain));
   }
 
   /** Results earn credit only as far as the student's own run found them. */

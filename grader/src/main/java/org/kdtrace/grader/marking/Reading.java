@@ -60,6 +60,7 @@ final class Reading {
   /** Reads up to the step that is due. False if it has been accounted for in some other way. */
   private boolean reach(Step due) {
     while (!due.equals(answer.step(position))) {
+      ledger.strayed();
       Step written = answer.step(position);
       if (written != null && ledger.cameLate(written, position)) {
         consume();
