@@ -26,12 +26,11 @@
 
 <#macro setting given>
 <#if given.text?has_content><p class="text">${given.text}</p></#if>
-<#if given.points?has_content || given.rules?has_content>
+<#if given.table?? || given.rules?has_content>
 <details class="given"<#if given.needsTable> open</#if>>
 <summary>The points<#if given.rules?has_content> and the rules</#if> of this ${given.structure}</summary>
 <div>
-<#local hasData = given.hasData>
-<#list given.points><table><thead><tr><th>Point</th><th>${given.axes}</th><#if hasData><th>Data</th></#if></tr></thead><tbody><#items as point><tr><td>${point.label}<td>${point.at}<#if hasData><td>${point.data}</#if></#items></tbody></table></#list>
+<#if given.table??><@given.table/></#if>
 <#list given.rules><ul><#items as rule><li>${rule}</li></#items></ul></#list>
 </div>
 <#if given.pointsNote?has_content><p class="muted">${given.pointsNote}</p></#if>
@@ -41,26 +40,30 @@
 
 <#macro causes finding><#list finding.ideas as idea><#if !idea.explanation?has_content><p class="again">${idea.label}, again: ${idea.title}.</p><#else><div class="idea"><span class="kicker">${idea.label}</span> <strong>${idea.title}.</strong> ${idea.explanation}</div></#if></#list></#macro>
 
-<#macro operation part heading count>
-<#local review = part.review showsYours = review.showsYours showsRight = review.showsRight>
+<#macro operations parts heading>
+<#list parts as part>
 <section class="operation">
-<${heading}><#if count gt 1>${review.number}. </#if>${review.task}<#if count gt 1 && review.score?has_content> <span class="points">${review.score}</span></#if></${heading}>
+<${heading}>${part.title}<#if part.score??> <span class="points">${part.score}</span></#if></${heading}>
+<#if part.hasPreface><@preface part.review/></#if>
+<#if part.treesFirst><@part.after/></#if>
+<div class="stage"><@part.routes/></div>
+<@part.steps; finding><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><@causes finding/></@><#t>
+<#if !part.treesFirst><@part.after/></#if>
+<#if part.hasPostscript><@postscript part.review/></#if>
+</section>
+</#list>
+</#macro>
+
+<#macro preface review>
 <#list review.notes as note><p class="notice">${note}</p></#list>
 <#-- The first mistake comes before the figures. Without a table of steps, they all do. -->
 <#list review.findings as finding>
 <p class="notice bad"><strong>Mistake ${finding?counter}<#if finding?has_next> of ${review.findings?size}</#if>, ${finding.place}.</strong> ${finding.message}</p>
-<#if showsYours><#break></#if><@causes finding/>
+<#if review.showsYours><#break></#if><@causes finding/>
 </#list>
-<#if part.treesFirst><@part.after/></#if>
-<div class="stage"><@part.routes/></div>
-<#if review.rows?has_content>
-<table class="steps">
-<thead><tr><#if showsYours><th>Your step</th><th>Mark</th></#if><#if showsRight><th>${showsYours?then("Right step", "Step")}</th><th class="why">Why</th></#if></tr></thead>
-<@part.stepRows; finding><tr class="finding"><td colspan="${showsRight?then(4, 2)}"><p><strong>Mistake ${finding.number}.</strong> ${finding.message}</p><@causes finding/></@><#t>
-</table>
-</#if>
-<#if !part.treesFirst><@part.after/></#if>
+</#macro>
+
+<#macro postscript review>
 <#list review.remarks as remark><p class="notice">${remark}</p></#list>
 <#list review.scoring><div class="scoring"><strong>How the score was reached</strong><ul><#items as sum><li>${sum}</li></#items></ul></div></#list>
-</section>
 </#macro>

@@ -13,7 +13,7 @@
 </header>
 <main>
 <@show.setting setting/>
-<#list parts as part><@show.operation part "h2" parts?size/></#list>
+<@show.operations parts "h2"/>
 </main>
 <@show.scripts/>
 </body>

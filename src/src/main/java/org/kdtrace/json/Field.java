@@ -324,13 +324,6 @@ public final class Field {
     return oneOf(List.of(true, false));
   }
 
-  /**
-   * Whether the value is exactly one of some words, which is quicker to find than {@link #oneOf}.
-   */
-  boolean isOneOf(String[] words) {
-    return isAmong(text, words);
-  }
-
   /** The choice that prints as this value, whatever its letter case. */
   public <T> T oneOf(List<T> choices) {
     String given = kind == Kind.SCALAR ? text.strip() : null;

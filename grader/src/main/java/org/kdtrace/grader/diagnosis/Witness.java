@@ -127,7 +127,8 @@ final class Witness {
    * How many faults a hypothesis explains here; negative if the student did better than it allows.
    */
   int support(Hypothesis hypothesis) {
-    if (!isAbout(hypothesis)) {
+    if (!isAbout(hypothesis)
+        || (faults() == 0 && footsteps().fitsRightAnswer(hypothesis.belief()))) {
       return 0;
     }
     return support.computeIfAbsent(

@@ -48,12 +48,22 @@ public final class FeedbackPage {
   public record Theme(Idea idea, List<Integer> questions) {}
 
   /**
-   * One question. At the score level it has no setting and no parts.
+   * One question. At the score level it has no parts. A template pays for each value that it reads,
+   * so the words that it needs are ready here.
    *
+   * @param status right, mistaken, unanswered or unreadable
+   * @param points such as "7.5 / 10"
+   * @param setting null if there is nothing to show of it
    * @param folded whether it is all right and stands among others; it then has no reasons or rules
    */
   public record Section(
       int number,
+      String id,
+      String status,
+      String summary,
+      String points,
+      boolean isBlank,
+      @Nullable String scoring,
       QuestionReview review,
       boolean folded,
       Sections.@Nullable Setting setting,
@@ -118,13 +128,25 @@ public final class FeedbackPage {
       parts.add(
           Sections.Part.of(
               operation,
+              review.operations().size() > 1,
               () -> Figures.marked(marks, index, drawn),
               () -> Figures.after(marks, index, drawn),
               isBuild));
     }
     Sections.Setting setting =
         parts.isEmpty() ? null : Sections.Setting.of(marks.problem(), !isFolded);
-    return new Section(number, review, isFolded, setting, parts);
+    return new Section(
+        number,
+        review.id(),
+        review.status().toString(),
+        review.summary(),
+        review.earned() + " / " + review.points(),
+        review.status().isBlank(),
+        review.scoring().isEmpty() ? null : review.scoring(),
+        review,
+        isFolded,
+        setting,
+        parts);
   }
 
   private static List<Theme> themes(MarkedPaper marked) {

@@ -2,6 +2,7 @@ package org.kdtrace.grader.feedback;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.grader.diagnosis.Assessment;
 import org.kdtrace.grader.marked.MarkedQuestion;
@@ -34,7 +35,18 @@ public record QuestionReview(
     RIGHT,
     MISTAKEN,
     UNANSWERED,
-    UNREADABLE
+    UNREADABLE;
+
+    private final String word = name().toLowerCase(Locale.ROOT);
+
+    boolean isBlank() {
+      return this == UNANSWERED || this == UNREADABLE;
+    }
+
+    @Override
+    public String toString() {
+      return word;
+    }
   }
 
   public static QuestionReview of(MarkedQuestion question, FeedbackLevel level) {
@@ -44,7 +56,7 @@ public record QuestionReview(
   static QuestionReview of(MarkedQuestion question, FeedbackLevel level, boolean isBrief) {
     Assessment assessment = question.assessment();
     Status status = status(question);
-    boolean isBlank = status == Status.UNANSWERED || status == Status.UNREADABLE;
+
     List<OperationReview> operations = new ArrayList<>();
     if (level != FeedbackLevel.SCORE) {
       for (OperationMarks marks : assessment.marks().operations()) {
@@ -55,7 +67,7 @@ public record QuestionReview(
                 marks,
                 assessment.diagnoses().get(index),
                 isBrief ? Detail.BRIEF : Detail.of(assessment.marks(), index, level),
-                isBlank));
+                status.isBlank()));
       }
     }
 

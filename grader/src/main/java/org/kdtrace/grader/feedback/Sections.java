@@ -3,8 +3,8 @@ package org.kdtrace.grader.feedback;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Point;
@@ -28,10 +28,22 @@ public final class Sections {
   /**
    * One operation: its words, its routes, and the trees that it leaves.
    *
+   * @param title the task, numbered if there are several
+   * @param score null if there is none, or if it is the question's
+   * @param hasPreface whether there are notes or mistakes
+   * @param hasPostscript whether there are remarks or sums
    * @param treesFirst whether the trees are the answer, as in a build, and so come first
    */
   public record Part(
-      OperationReview review, Block routes, Block after, boolean treesFirst, Block stepRows) {
+      OperationReview review,
+      String title,
+      @Nullable String score,
+      boolean hasPreface,
+      boolean hasPostscript,
+      Block routes,
+      Block after,
+      boolean treesFirst,
+      Block steps) {
     private static final Figures LEFT_OUT =
         new Figures(
             List.of(),
@@ -40,12 +52,17 @@ public final class Sections {
 
     static Part of(
         OperationReview review,
+        boolean isAmongOthers,
         Supplier<Figures> routes,
         Supplier<Figures> after,
         boolean treesFirst) {
       boolean isDrawn = review.number() <= MOST_DRAWN;
       return new Part(
           review,
+          isAmongOthers ? review.number() + ". " + review.task() : review.task(),
+          isAmongOthers && !review.score().isEmpty() ? review.score() : null,
+          !review.notes().isEmpty() || !review.findings().isEmpty(),
+          !review.remarks().isEmpty() || !review.scoring().isEmpty(),
           new Panel(isDrawn ? routes : () -> LEFT_OUT),
           new Panel(isDrawn ? after : () -> Figures.NONE),
           isDrawn && treesFirst,
@@ -53,55 +70,46 @@ public final class Sections {
     }
   }
 
-  /** A row of the table of points. */
-  public record Given(String label, String at, String data) {
-    static Given of(Point point) {
-      StringJoiner data = new StringJoiner(", ");
-      point.data().forEach((field, value) -> data.add(field + " " + value));
-      return new Given(point.label(), point.at().toString(), data.toString());
-    }
-  }
-
   /**
    * What the problem gave.
    *
    * @param text the instructor's own words; may be empty
-   * @param axes such as "(x, y)"
+   * @param table writes the points
    * @param pointsNote says so if the table is cut short
    * @param needsTable whether the figures cannot show the points' places
    */
   public record Setting(
       String structure,
       String text,
-      String axes,
-      List<Given> points,
+      @Nullable Block table,
       String pointsNote,
-      boolean hasData,
       boolean needsTable,
       List<String> rules) {
 
-    /** Without {@code isFull} there are no rules, and points only if no figure shows them. */
-    static Setting of(Problem problem, boolean isFull) {
+    /**
+     * Without {@code isFull} there are no rules, and points only if no figure shows them. Null if
+     * that leaves nothing.
+     */
+    static @Nullable Setting of(Problem problem, boolean isFull) {
       List<Point> all = problem.allPoints();
       Space space = problem.space();
-      boolean hasData = Lists.any(all, point -> !point.data().isEmpty());
+
       boolean needsTable =
           space.dimensions() > 2
               || (!all.isEmpty()
                   && Lists.any(all.get(0).at().coordinates(), Coordinate.Text.class::isInstance));
-      List<Given> points =
-          isFull || needsTable
-              ? Lists.map(all.subList(0, Math.min(all.size(), MOST_POINTS)), Given::of)
-              : List.of();
+      if (!isFull && !needsTable && problem.text().isEmpty()) {
+        return null;
+      }
+      List<Point> points =
+          all.subList(0, isFull || needsTable ? Math.min(all.size(), MOST_POINTS) : 0);
       return new Setting(
           Structures.of(problem).title(),
           problem.text(),
-          "(" + String.join(", ", space.axes()) + ")",
-          points,
+          points.isEmpty() ? null : new PointsTable(space, points),
           all.size() > MOST_POINTS
               ? "Only the first " + MOST_POINTS + " of " + all.size() + " points are listed."
               : "",
-          hasData,
           needsTable,
           isFull ? rules(problem) : List.of());
     }

@@ -2,6 +2,7 @@ package org.kdtrace.grader.feedback;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kdtrace.grader.draw.Figures;
 import org.kdtrace.grader.template.Templates;
 import org.kdtrace.problem.Problem;
@@ -13,7 +14,7 @@ public final class SolutionPage {
   private SolutionPage() {}
 
   /** The model of {@code feedback/solution.ftlh}. */
-  public record View(String id, Sections.Setting setting, List<Sections.Part> parts) {}
+  public record View(String id, Sections.@Nullable Setting setting, List<Sections.Part> parts) {}
 
   public static String render(Templates templates, Solution solution) {
     List<Sections.Part> parts = new ArrayList<>();
@@ -21,7 +22,11 @@ public final class SolutionPage {
       OperationReview review = OperationReview.of(parts.size() + 1, worked);
       parts.add(
           Sections.Part.of(
-              review, () -> Figures.worked(worked), () -> Figures.after(worked), false));
+              review,
+              solution.operations().size() > 1,
+              () -> Figures.worked(worked),
+              () -> Figures.after(worked),
+              false));
     }
     Problem problem = solution.problem();
     return Rendering.of(

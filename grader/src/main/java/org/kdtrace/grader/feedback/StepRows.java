@@ -10,10 +10,15 @@ import org.kdtrace.grader.io.Utf8Writer;
 import org.kdtrace.grader.io.Utf8Writer.Token;
 
 /**
- * {@code <@part.stepRows; finding>} writes a table's rows, and runs its body for each mistake in
- * them.
+ * {@code <@part.steps; finding>} writes the table of steps, and runs its body for each mistake in
+ * it.
  */
 final class StepRows extends Block {
+  private static final byte[] YOURS_HEAD = head("<th>Your step</th><th>Mark</th>");
+  private static final byte[] RIGHT_HEAD = head("<th>Step</th><th class=\"why\">Why</th>");
+  private static final byte[] BOTH_HEAD =
+      head("<th>Your step</th><th>Mark</th><th>Right step</th><th class=\"why\">Why</th>");
+  private static final Token END_TABLE = Token.of("</table>\n");
   private static final Token ROW = Token.of("<tbody><tr>");
   private static final Token END_ROW = Token.of("</tbody>\n");
   private static final Token NUMBER = Token.of("<b>");
@@ -41,8 +46,16 @@ final class StepRows extends Block {
     this.review = review;
   }
 
+  private static byte[] head(String cells) {
+    return Utf8Writer.encode("<table class=\"steps\">\n<thead><tr>" + cells + "</tr></thead>\n");
+  }
+
   @Override
   void write(Utf8Writer out, Body body) throws IOException, TemplateException {
+    if (review.rows().isEmpty()) {
+      return;
+    }
+    out.put(review.showsYours() ? review.showsRight() ? BOTH_HEAD : YOURS_HEAD : RIGHT_HEAD);
     for (Row row : review.rows()) {
       out.put(ROW);
       if (review.showsYours()) {
@@ -54,10 +67,12 @@ final class StepRows extends Block {
         text(row.why(), out.put(WHY));
       }
       for (int i = 0; i < row.findings().size(); i++) {
+        out.write("<tr class=\"finding\"><td colspan=\"" + (review.showsRight() ? 4 : 2) + "\">");
         body.render(row.findings().get(i));
       }
       out.put(END_ROW);
     }
+    out.put(END_TABLE);
   }
 
   private static void entry(Row.@Nullable Entry entry, Utf8Writer out) {

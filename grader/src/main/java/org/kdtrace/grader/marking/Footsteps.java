@@ -2,6 +2,7 @@ package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Decision;
 import org.kdtrace.search.NextChild;
@@ -15,6 +16,9 @@ import org.kdtrace.solve.WorkedOperation.Taken;
  */
 public final class Footsteps {
   private final List<Turn<?>> turns = new ArrayList<>();
+
+  /** All the decisions, if the answer is the reference's own; otherwise none. */
+  private final List<Taken<?>> right;
 
   /**
    * @param shows whether each choice here is followed by a step of its own
@@ -37,6 +41,7 @@ public final class Footsteps {
 
   public Footsteps(OperationMarks marks) {
     Answer answer = marks.answer();
+    right = answer.repeats(marks.reference()) ? marks.reference().decisions() : List.of();
     if (answer.isAsked(Aspect.VISITS) && answer.isAsked(Aspect.PRUNES)) {
       for (Taken<?> taken : marks.explanation().plain()) {
         Turn<?> turn = Turn.of(taken);
@@ -46,6 +51,16 @@ public final class Footsteps {
         turns.add(turn);
       }
     }
+  }
+
+  /** Whether a belief would have taken every decision of a right answer as the student did. */
+  public boolean fitsRightAnswer(Belief belief) {
+    return !right.isEmpty() && !Lists.any(right, taken -> differs(taken, belief));
+  }
+
+  private static <T> boolean differs(Taken<T> taken, Belief belief) {
+    List<T> believed = belief.choices(taken.decision());
+    return !believed.isEmpty() && !believed.contains(taken.choice());
   }
 
   /** Whether the answer cannot be the faultless work of someone who holds a belief. */

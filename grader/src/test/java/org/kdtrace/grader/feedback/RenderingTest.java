@@ -45,7 +45,7 @@ class RenderingTest {
     Document page =
         Jsoup.parse(
             solution(
-                "<#assign rows><@part.stepRows/></#assign><table>${rows}</table>"
+                "<#assign table><@part.steps/></#assign>${table}"
                     + "<#list part.review.rows as row><p>${row.right.text}</p></#list>"));
     assertThat(page.select("p").eachText())
         .containsExactly("visit é", "best é", "visit 𝒜<😀>木", "best 𝒜<😀>木", "result 𝒜<😀>木");
