@@ -1,9 +1,11 @@
 package org.kdtrace.collect;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,22 @@ public final class Lists {
       }
     }
     return false;
+  }
+
+  public static <T> int sum(List<T> items, ToIntFunction<T> value) {
+    int sum = 0;
+    for (int i = 0; i < items.size(); i++) {
+      sum += value.applyAsInt(items.get(i));
+    }
+    return sum;
+  }
+
+  public static <T> BigDecimal total(List<T> items, Function<T, BigDecimal> value) {
+    BigDecimal total = BigDecimal.ZERO;
+    for (int i = 0; i < items.size(); i++) {
+      total = total.add(value.apply(items.get(i)));
+    }
+    return total;
   }
 
   /** All but the first item that equals one. */

@@ -67,9 +67,11 @@ public record Conventions(
     CS223,
     ALGS4;
 
+    private final String id = camelCase(this);
+
     @Override
     public String toString() {
-      return camelCase(this);
+      return id;
     }
   }
 
@@ -79,9 +81,11 @@ public record Conventions(
     WIDEST_SPREAD,
     LONGEST_CELL_SIDE;
 
+    private final String id = camelCase(this);
+
     @Override
     public String toString() {
-      return camelCase(this);
+      return id;
     }
   }
 
@@ -90,9 +94,11 @@ public record Conventions(
     INSERTION,
     MEDIAN;
 
+    private final String id = camelCase(this);
+
     @Override
     public String toString() {
-      return camelCase(this);
+      return id;
     }
   }
 
@@ -101,9 +107,11 @@ public record Conventions(
     LOWER,
     UPPER;
 
+    private final String id = camelCase(this);
+
     @Override
     public String toString() {
-      return camelCase(this);
+      return id;
     }
   }
 
@@ -112,9 +120,11 @@ public record Conventions(
     CUT_OFF_ONE,
     CLAMP;
 
+    private final String id = camelCase(this);
+
     @Override
     public String toString() {
-      return camelCase(this);
+      return id;
     }
   }
 
@@ -124,9 +134,11 @@ public record Conventions(
     LINE,
     BOX;
 
+    private final String id = camelCase(this);
+
     @Override
     public String toString() {
-      return camelCase(this);
+      return id;
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Aspect;
@@ -61,10 +60,13 @@ public record Partition(
   /** The indexes of the points that a choice sends the wrong way. */
   List<Integer> misplaced(List<Integer> choice) {
     List<Integer> right = right();
-    return IntStream.range(0, points.size())
-        .filter(i -> !right.get(i).equals(choice.get(i)))
-        .boxed()
-        .toList();
+    List<Integer> misplaced = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      if (!right.get(i).equals(choice.get(i))) {
+        misplaced.add(i);
+      }
+    }
+    return misplaced;
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.io.Inputs;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.grader.paper.Paper;
@@ -176,7 +177,7 @@ public final class Assignment {
 
   /** The files of a seat's problems, in their order. */
   public List<Path> problemFiles(Seat seat) {
-    return problemFiles.stream().map(layout.problems(seat)::resolve).toList();
+    return Lists.map(problemFiles, layout.problems(seat)::resolve);
   }
 
   private static Solution solve(Scheme.Item item, String text) {

@@ -5,6 +5,7 @@ import static org.kdtrace.grader.marking.Belief.swapping;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
@@ -88,11 +89,10 @@ final class DescentIdeas {
                   Location query = next.query();
                   return query == null
                       ? List.of()
-                      : next.remaining().stream()
-                          .filter(
-                              child ->
-                                  child.branch() == steering.branch(next.run(), next.site(), query))
-                          .toList();
+                      : Lists.filter(
+                          next.remaining(),
+                          child ->
+                              child.branch() == steering.branch(next.run(), next.site(), query));
                 }));
   }
 

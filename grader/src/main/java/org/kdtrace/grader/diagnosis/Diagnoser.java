@@ -49,10 +49,7 @@ final class Diagnoser {
      * Other problems can outweigh a slip here, and a second idea is as much to assume as a slip.
      */
     int unexplained() {
-      return fit.explanation().faults()
-          + cases.size()
-          - 1
-          - cases.stream().mapToInt(Case::elsewhere).sum();
+      return fit.explanation().faults() + cases.size() - 1 - Lists.sum(cases, Case::elsewhere);
     }
 
     long rareIdeas() {
@@ -60,7 +57,7 @@ final class Diagnoser {
     }
 
     int inProblem() {
-      return cases.stream().mapToInt(Case::inProblem).sum();
+      return Lists.sum(cases, Case::inProblem);
     }
   }
 
@@ -98,7 +95,7 @@ final class Diagnoser {
             .fits(hypothesis -> Lists.any(elsewhere, other -> other.confirms(hypothesis)))
             .stream()
             .map(fit -> candidate(fit, witness, problem, elsewhere))
-            .filter(candidate -> candidate.cases().stream().noneMatch(Case::isRefuted))
+            .filter(candidate -> !Lists.any(candidate.cases(), Case::isRefuted))
             .sorted(BEST.thenComparingLong(Candidate::rareIdeas))
             .toList();
     if (candidates.isEmpty()) {
@@ -146,10 +143,6 @@ final class Diagnoser {
   }
 
   private static int support(Hypothesis hypothesis, List<Witness> witnesses) {
-    int support = 0;
-    for (Witness witness : witnesses) {
-      support += witness.support(hypothesis);
-    }
-    return support;
+    return Lists.sum(witnesses, witness -> witness.support(hypothesis));
   }
 }

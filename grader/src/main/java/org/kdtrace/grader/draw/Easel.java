@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Point;
@@ -12,6 +13,7 @@ import org.kdtrace.problem.Operation;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.run.Words;
 import org.kdtrace.solve.Task;
+import org.kdtrace.tree.Node;
 import org.kdtrace.tree.Site;
 import org.kdtrace.tree.Sketch;
 
@@ -19,12 +21,14 @@ import org.kdtrace.tree.Sketch;
 final class Easel {
   private final Task task;
   private final Problem problem;
+  private final Layouts layouts;
   private final List<Figure> figures = new ArrayList<>();
   private final Margin margin = new Margin();
   private final List<Route> routes = new ArrayList<>();
   private Map<String, Cue> births = Map.of();
 
-  Easel(Task task) {
+  Easel(Task task, Layouts layouts) {
+    this.layouts = layouts;
     this.task = task;
     this.problem = task.problem();
   }
@@ -80,28 +84,55 @@ final class Easel {
     figures.add(new Figure(drawing.finish(), title, description));
   }
 
-  void tree(String caption, @Nullable Sketch root) {
-    tree(caption, root, drawing -> routes.forEach(drawing::route));
+  /** A tree that the algorithms made, with the routes. */
+  void tree(String caption, @Nullable Node root) {
+    tree(caption, root, this::layout, this::routes);
   }
 
-  /** A tree with the nodes marked that another does not have in the same place. */
-  void tree(String caption, @Nullable Sketch root, @Nullable Sketch other, Symbol symbol) {
-    tree(caption, root, drawing -> drawing.against(other, symbol));
+  /** The same, with the nodes marked that another tree does not have in the same place. */
+  void tree(String caption, @Nullable Node root, @Nullable Sketch other, Symbol symbol) {
+    tree(caption, root, this::layout, drawing -> drawing.against(other, symbol));
   }
 
-  private void tree(String caption, @Nullable Sketch root, Consumer<TreeDrawing> overlay) {
+  /** A tree as a student wrote it. */
+  void written(String caption, @Nullable Sketch root) {
+    tree(caption, root, this::layout, this::routes);
+  }
+
+  void written(String caption, @Nullable Sketch root, @Nullable Sketch other, Symbol symbol) {
+    tree(caption, root, this::layout, drawing -> drawing.against(other, symbol));
+  }
+
+  private void routes(TreeDrawing drawing) {
+    routes.forEach(drawing::route);
+  }
+
+  private @Nullable TreeLayout layout(Node root) {
+    return layouts.of(root, this::nodeText);
+  }
+
+  private @Nullable TreeLayout layout(Sketch root) {
+    return TreeLayout.of(root, null, nodeText());
+  }
+
+  private <T> void tree(
+      String caption,
+      @Nullable T root,
+      Function<T, @Nullable TreeLayout> arrange,
+      Consumer<TreeDrawing> overlay) {
     if (root == null) {
       figures.add(new Figure(TreeDrawing.empty(), caption, caption + ": empty."));
       return;
     }
-    TreeLayout layout = TreeLayout.of(root, nodeText());
+    TreeLayout layout = arrange.apply(root);
     if (layout == null) {
       margin.note(caption + " is too large to draw.");
       return;
     }
     TreeDrawing drawing = new TreeDrawing(layout, births, margin);
     overlay.accept(drawing);
-    figures.add(new Figure(drawing.scene(), caption, describe(caption, layout)));
+    figures.add(
+        new Figure(drawing.scene(), caption, caption + ", by path. " + layout.listing() + "."));
   }
 
   private NodeText nodeText() {
@@ -110,21 +141,6 @@ final class Easel {
         !task.structure().hasPivots()
             || Lists.any(problem.operations(), Operation.Incremental.class::isInstance);
     return new NodeText(problem.space(), task.directory(), task.operation().added(), showsPaths);
-  }
-
-  private static String describe(String caption, TreeLayout layout) {
-    StringBuilder words = new StringBuilder(400).append(caption).append(", by path. ");
-    for (TreeLayout.Spot spot : layout.spots()) {
-      words.append(spot.path().text()).append(':');
-      for (String line : spot.lines().all()) {
-        if (!line.equals(spot.path().text())) {
-          words.append(' ').append(line);
-        }
-      }
-      words.append("; ");
-    }
-    words.setLength(words.length() - 2);
-    return words.append('.').toString();
   }
 
   Figures finish() {

@@ -3,6 +3,7 @@ package org.kdtrace.grader.draw;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
@@ -19,6 +20,7 @@ import org.kdtrace.solve.WorkedOperation;
 import org.kdtrace.trace.Result;
 import org.kdtrace.trace.Step;
 import org.kdtrace.trace.WrittenTree;
+import org.kdtrace.tree.Node;
 import org.kdtrace.tree.Site;
 import org.kdtrace.tree.Sketch;
 import org.kdtrace.tree.Tree;
@@ -45,12 +47,12 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
         break;
       }
     }
-    return before(new Easel(first), first, operations, Set.of());
+    return before(new Easel(first, new Layouts()), first, operations, Set.of());
   }
 
   /** The right route. For a build, the tree that it makes. */
   public static Figures worked(WorkedOperation worked) {
-    return worked(worked, null);
+    return worked(worked, null, new Layouts());
   }
 
   /**
@@ -58,14 +60,19 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
    * the hints level.
    */
   public static Figures marked(Marks marks, int operation, FeedbackLevel level) {
+    return marked(marks, operation, level, new Layouts());
+  }
+
+  public static Figures marked(Marks marks, int operation, FeedbackLevel level, Layouts layouts) {
     OperationMarks marked = marks.operations().get(operation);
     if (level == FeedbackLevel.FULL) {
-      return worked(marked.reference(), takesTheRightRoute(marked) ? null : Route.yours(marked));
+      return worked(
+          marked.reference(), takesTheRightRoute(marked) ? null : Route.yours(marked), layouts);
     } else if (level == FeedbackLevel.SCORE || !Spoilers.knowsTree(marks, operation)) {
       return NONE;
     }
     Task task = marked.task();
-    Easel easel = new Easel(task);
+    Easel easel = new Easel(task, layouts);
 
     easel.add(Route.yours(marked));
     return before(easel, task, List.of(task.operation()), Set.of());
@@ -73,46 +80,55 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
 
   /** The plane and the tree after an insertion or a deletion, with what changed. */
   public static Figures after(WorkedOperation worked) {
+    return after(worked, new Layouts());
+  }
+
+  private static Figures after(WorkedOperation worked, Layouts layouts) {
     Task task = worked.task();
     OperationKind kind = task.operation().kind();
     if (!kind.changesTree() || kind == OperationKind.BUILD || worked.effect().outcome() != null) {
       return NONE;
     }
     Tree tree = worked.effect().tree();
-    Easel easel = new Easel(task);
+    Easel easel = new Easel(task, layouts);
     easel.plane(" afterwards", top(worked), tree.points(), List.of(), Set.of());
-    easel.tree(
-        "The tree afterwards",
-        Sketch.of(tree.root()),
-        Sketch.of(task.tree().root()),
-        Symbol.CHANGED);
+    easel.tree("The tree afterwards", tree.root(), Sketch.of(task.tree().root()), Symbol.CHANGED);
     return easel.finish();
   }
 
   /** The student's tree after an update; at the full level beside the right one, if they differ. */
   public static Figures after(Marks marks, int operation, FeedbackLevel level) {
+    return after(marks, operation, level, new Layouts());
+  }
+
+  public static Figures after(Marks marks, int operation, FeedbackLevel level, Layouts layouts) {
     OperationMarks marked = marks.operations().get(operation);
     WrittenTree written = marked.answer().trace().tree();
     if (level == FeedbackLevel.SCORE || !marked.task().operation().kind().changesTree()) {
       return NONE;
     }
-    Easel easel = new Easel(marked.task());
+    Easel easel = new Easel(marked.task(), layouts);
+    Node made = marked.reference().effect().tree().root();
+    Sketch right = Sketch.of(made);
     if (level == FeedbackLevel.HINTS) {
       if (written != null && Spoilers.knowsTree(marks, operation)) {
-        easel.tree("Your tree", written.root());
+        if (marked.mistakes().isEmpty() && Objects.equals(written.root(), right)) {
+          easel.tree("Your tree", made);
+        } else {
+          easel.written("Your tree", written.root());
+        }
       }
       return easel.finish();
     }
-    Sketch right = Sketch.of(marked.reference().effect().tree().root());
     if (written == null || Differences.areNone(written.root(), right)) {
-      return after(marked.reference());
+      return after(marked.reference(), layouts);
     }
     if (marked.mistakes().isEmpty() && marked.task().asked().contains(Aspect.TREE)) {
-      easel.tree("Your tree", written.root());
-      easel.tree("Another right tree", right);
+      easel.written("Your tree", written.root());
+      easel.tree("Another right tree", made);
     } else {
-      easel.tree("Your tree", written.root(), right, Symbol.DIFFERENT);
-      easel.tree("The right tree", right, written.root(), Symbol.CORRECTED);
+      easel.written("Your tree", written.root(), right, Symbol.DIFFERENT);
+      easel.tree("The right tree", made, written.root(), Symbol.CORRECTED);
     }
     return easel.finish();
   }
@@ -126,16 +142,16 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
         Lists.filter(marked.reference().steps(), new HashSet<>(written)::contains));
   }
 
-  private static Figures worked(WorkedOperation worked, @Nullable Route yours) {
+  private static Figures worked(WorkedOperation worked, @Nullable Route yours, Layouts layouts) {
     Task task = worked.task();
-    Easel easel = new Easel(task);
+    Easel easel = new Easel(task, layouts);
     if (task.operation() instanceof Operation.Build) {
       Site top = top(worked);
       easel.add(Route.right(worked, top));
       easel.plane("", top, worked.effect().tree().points(), List.of(), Set.of());
       easel.tree(
           yours == null ? "The tree" : "The right tree, as it is built",
-          Sketch.of(worked.effect().tree().root()));
+          worked.effect().tree().root());
       return easel.finish();
     }
     easel.add(Route.right(worked, task.top()));
@@ -164,7 +180,7 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
     }
     String when = task.operation().kind().changesTree() ? " before" : "";
     easel.plane(when, task.top(), points, targets, result);
-    easel.tree("The tree" + when, Sketch.of(task.tree().root()));
+    easel.tree("The tree" + when, task.tree().root());
     return easel.finish();
   }
 

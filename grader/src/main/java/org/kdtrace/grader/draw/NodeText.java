@@ -9,6 +9,7 @@ import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Space;
 import org.kdtrace.tree.Directory;
+import org.kdtrace.tree.Node;
 import org.kdtrace.tree.NodePath;
 import org.kdtrace.tree.Site;
 import org.kdtrace.tree.Sketch;
@@ -34,13 +35,13 @@ final class NodeText {
   /** The node's lines. The first {@code strong} of them are in bold. */
   record Lines(List<String> all, int strong) {}
 
-  Lines of(Sketch node, NodePath path) {
+  Lines of(Sketch node, @Nullable Node real, NodePath path) {
     List<String> lines = new ArrayList<>(3);
     if (node.isLeaf() || node.point() != null) {
       labels(node.ownLabels(), lines);
     }
     int strong = lines.size();
-    String divider = node.isLeaf() ? "" : divider(node, path);
+    String divider = node.isLeaf() ? "" : divider(node, real, path);
     if (!divider.isEmpty() || lines.isEmpty()) {
       lines.add(divider.isEmpty() ? "?" : divider);
     }
@@ -94,7 +95,7 @@ final class NodeText {
     return point != null ? point : added.get(label);
   }
 
-  private String divider(Sketch node, NodePath path) {
+  private String divider(Sketch node, @Nullable Node real, NodePath path) {
     if (node.center() != null) {
       return Lettering.shortened(node.center().toString());
     }
@@ -105,7 +106,10 @@ final class NodeText {
     if (node.splitter() != null) {
       return (name.isEmpty() ? "" : name + ": ") + Lettering.shortened(node.splitter().toString());
     }
-    Point point = node.point() == null ? null : point(node.point(), path);
+    Point point =
+        node.point() == null
+            ? null
+            : real != null ? real.points().get(0) : point(node.point(), path);
     Coordinate cut =
         node.cut() == null && point != null && axis != null && isAxis
             ? point.get(axis)

@@ -58,9 +58,13 @@ final class TreeDrawing {
     int y1 = parent.box().bottom() - 4;
     int x2 = spot.box().middle();
     int y2 = spot.box().y() + 4;
-    double length = Math.sqrt((double) (x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1));
-    int dx = (int) Math.round(aside * (y2 - y1) / length);
-    int dy = (int) Math.round(aside * (x1 - x2) / length);
+    int dx = 0;
+    int dy = 0;
+    if (aside != 0) {
+      double length = Math.sqrt((double) (x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1));
+      dx = (int) Math.round(aside * (y2 - y1) / length);
+      dy = (int) Math.round(aside * (x1 - x2) / length);
+    }
     scene.add(ink, new Shape.Line(x1 + dx, y1 + dy, x2 + dx, y2 + dy), cue);
   }
 

@@ -3,6 +3,7 @@ package org.kdtrace.grader.draw;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.tree.Node;
 import org.kdtrace.tree.NodePath;
 import org.kdtrace.tree.Sketch;
 
@@ -70,6 +71,7 @@ final class TreeLayout {
   private final int[] levelHeights = new int[MOST_LEVELS];
   private final int[] levelGaps = new int[MOST_LEVELS];
   private final List<Spot> spots = new ArrayList<>(20);
+  private @Nullable String listing;
   private int nodes;
   private boolean isTooLarge;
   private int width;
@@ -79,10 +81,14 @@ final class TreeLayout {
     this.text = text;
   }
 
-  /** Null if the tree is too large to draw. */
-  static @Nullable TreeLayout of(Sketch root, NodeText text) {
+  /**
+   * Null if the tree is too large to draw.
+   *
+   * @param real the tree that the sketch is of; null for one that a student wrote
+   */
+  static @Nullable TreeLayout of(Sketch root, @Nullable Node real, NodeText text) {
     TreeLayout layout = new TreeLayout(text);
-    Subtree tree = layout.arrange(root, NodePath.ROOT, 0);
+    Subtree tree = layout.arrange(root, real, NodePath.ROOT, 0);
     if (tree == null || layout.isTooLarge) {
       return null;
     }
@@ -103,11 +109,29 @@ final class TreeLayout {
     return spots;
   }
 
+  /** Each node's path and words, for a reader who cannot see the tree. */
+  String listing() {
+    if (listing == null) {
+      StringBuilder words = new StringBuilder(400);
+      for (Spot spot : spots) {
+        String path = spot.path().text();
+        words.append(words.isEmpty() ? "" : "; ").append(path).append(':');
+        for (String line : spot.lines().all()) {
+          if (!line.equals(path)) {
+            words.append(' ').append(line);
+          }
+        }
+      }
+      listing = words.toString();
+    }
+    return listing;
+  }
+
   Scene scene() {
     return new Scene(width + BORDER, height + BORDER);
   }
 
-  private @Nullable Subtree arrange(Sketch node, NodePath path, int depth) {
+  private @Nullable Subtree arrange(Sketch node, @Nullable Node real, NodePath path, int depth) {
     isTooLarge |= ++nodes > MOST_NODES || depth >= MOST_LEVELS;
     if (isTooLarge) {
       return null;
@@ -117,10 +141,14 @@ final class TreeLayout {
       Sketch child = node.children().get(branch);
       if (child != null) {
         children[branch] =
-            arrange(child, path.child(branch, Math.max(2, children.length)), depth + 1);
+            arrange(
+                child,
+                real == null ? null : real.child(branch),
+                path.child(branch, Math.max(2, children.length)),
+                depth + 1);
       }
     }
-    Subtree tree = new Subtree(node, path, text.of(node, path), children);
+    Subtree tree = new Subtree(node, path, text.of(node, real, path), children);
     levelHeights[depth] = Math.max(levelHeights[depth], height(tree));
     levelGaps[depth] = Math.max(levelGaps[depth], LEVEL_GAP + hang(tree));
     return tree;

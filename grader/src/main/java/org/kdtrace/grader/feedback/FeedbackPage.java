@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.grader.diagnosis.Diagnosis;
 import org.kdtrace.grader.draw.Figures;
+import org.kdtrace.grader.draw.Layouts;
 import org.kdtrace.grader.io.Utf8Writer;
 import org.kdtrace.grader.marked.MarkedPaper;
 import org.kdtrace.grader.marked.MarkedQuestion;
@@ -119,6 +120,7 @@ public final class FeedbackPage {
     Marks marks = question.assessment().marks();
     boolean isFolded = isAmongOthers && marks.mistakes().isEmpty();
     QuestionReview review = QuestionReview.of(question, level, isFolded);
+    Layouts layouts = new Layouts();
     List<Sections.Part> parts = new ArrayList<>();
     for (OperationReview operation : review.operations()) {
       int index = parts.size();
@@ -129,8 +131,8 @@ public final class FeedbackPage {
           Sections.Part.of(
               operation,
               review.operations().size() > 1,
-              () -> Figures.marked(marks, index, drawn),
-              () -> Figures.after(marks, index, drawn),
+              () -> Figures.marked(marks, index, drawn, layouts),
+              () -> Figures.after(marks, index, drawn, layouts),
               isBuild));
     }
     Sections.Setting setting =

@@ -3,6 +3,7 @@ package org.kdtrace.grader.feedback;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.grader.diagnosis.Assessment;
 import org.kdtrace.grader.marked.MarkedQuestion;
@@ -88,7 +89,7 @@ public record QuestionReview(
       return Status.RIGHT;
     }
     boolean isBlank =
-        marks.operations().stream().allMatch(each -> each.isUnanswered() || each.weight() == 0);
+        !Lists.any(marks.operations(), each -> !each.isUnanswered() && each.weight() > 0);
     if (question.isAnswered() && !isBlank) {
       return Status.MISTAKEN;
     }
@@ -105,7 +106,7 @@ public record QuestionReview(
   }
 
   private static String mistakes(Marks marks) {
-    int blank = (int) marks.operations().stream().filter(OperationMarks::isUnanswered).count();
+    int blank = Lists.filter(marks.operations(), OperationMarks::isUnanswered).size();
     int made = marks.mistakes().size() - blank;
     List<String> parts = new ArrayList<>();
     if (made > 0) {

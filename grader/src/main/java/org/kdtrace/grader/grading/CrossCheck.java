@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.assignment.Assignment;
 import org.kdtrace.grader.assignment.Seat;
 import org.kdtrace.grader.assignment.Workers;
@@ -64,8 +65,7 @@ final class CrossCheck {
   }
 
   private long[] keyPrints(Seat seat) {
-    return Lookalikes.keyPrints(
-        assignment.paper(seat).questions().stream().map(Question::solution));
+    return Lookalikes.keyPrints(Lists.map(assignment.paper(seat).questions(), Question::solution));
   }
 
   private Examined check(Examined student) {

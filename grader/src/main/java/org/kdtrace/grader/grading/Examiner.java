@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.answer.Handin;
 import org.kdtrace.grader.assignment.Assignment;
 import org.kdtrace.grader.assignment.Seat;
@@ -114,7 +115,7 @@ record Examiner(
         Assignment.fold(Objects.requireNonNullElse(script.handin().submission().student(), "")),
         script.work().team(),
         Lookalikes.keyPrints(
-            marked.questions().stream().map(question -> question.assessment().marks().reference())),
+            Lists.map(marked.questions(), question -> question.assessment().marks().reference())),
         isTrusted
             ? Lookalikes.doubtfulPrints(marked, script.handin(), assignment.seats().size())
             : NO_PRINTS);

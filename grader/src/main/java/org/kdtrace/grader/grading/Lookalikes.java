@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.answer.Handin;
 import org.kdtrace.grader.assignment.Seat;
 import org.kdtrace.grader.diagnosis.Assessment;
@@ -69,7 +70,7 @@ final class Lookalikes {
     return 6 + 1.5 * Math.log(seats) / Math.log(2);
   }
 
-  static long[] keyPrints(Stream<Solution> references) {
+  static long[] keyPrints(List<Solution> references) {
     LongStream.Builder prints = LongStream.builder();
     references.forEach(reference -> Prints.of(reference.answer(), prints));
     return prints.build().toArray();
@@ -78,21 +79,23 @@ final class Lookalikes {
   /** The prints of a student's poor answers. None if those are too few to prove anything. */
   static long[] doubtfulPrints(MarkedPaper paper, Handin handin, int seats) {
     List<Trace> poor =
-        doubtful(paper)
-            .flatMap(question -> handin.answer(question.question().id()).stream())
-            .toList();
+        Lists.map(
+            doubtful(paper), question -> handin.answer(question.question().id()).orElseThrow());
     LongStream.Builder prints = LongStream.builder();
-    if (poor.stream().mapToInt(Prints::size).sum() >= enough(seats)) {
+    if (Lists.sum(poor, Prints::size) >= enough(seats)) {
       poor.forEach(answer -> Prints.of(answer, prints));
     }
     return prints.build().toArray();
   }
 
   /** Poor answers that no misconception accounts for. */
-  private static Stream<MarkedQuestion> doubtful(MarkedPaper paper) {
-    return paper.questions().stream()
-        .filter(question -> question.isAnswered() && question.assessment().score() <= POOR)
-        .filter(question -> !isExplained(question.assessment()));
+  private static List<MarkedQuestion> doubtful(MarkedPaper paper) {
+    return Lists.filter(
+        paper.questions(),
+        question ->
+            question.isAnswered()
+                && question.assessment().score() <= POOR
+                && !isExplained(question.assessment()));
   }
 
   private static boolean isExplained(Assessment assessment) {
@@ -126,7 +129,7 @@ final class Lookalikes {
   Optional<Match> compare(MarkedPaper own, Handin handin, Seat seat, Paper other) {
     List<String> fitting = new ArrayList<>();
     double evidence = 0;
-    for (MarkedQuestion question : doubtful(own).toList()) {
+    for (MarkedQuestion question : doubtful(own)) {
       Problem mine = question.question().problem();
       Problem theirs = other.problems().get(own.paper().problems().indexOf(mine));
       Trace answer = handin.answer(mine.id()).orElseThrow();

@@ -3,13 +3,14 @@ package org.kdtrace.grader.grading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.answer.AnswerReader;
 import org.kdtrace.grader.answer.Handin;
 import org.kdtrace.grader.assignment.Assignment;
@@ -71,16 +72,15 @@ record Script(
         assignment.hasRoster()
             ? Optional.empty()
             : work.parts().stream().flatMap(part -> named(part.bytes()).stream()).findFirst();
-    // A variant's key lies in a folder named after it, and that name maps to any paper at all.
-    Stream<Seat> namesake =
-        assignment.hasRoster()
-            ? Stream.empty()
-            : assignment.seats().stream().filter(seat -> seat.id().equals(student));
-    Stream<Seat> mapped =
-        Stream.of(typed.stream(), Stream.of(student), work.team().stream())
-            .flatMap(ids -> ids)
-            .flatMap(id -> assignment.seatOf(id).stream());
-    return Stream.concat(mapped, namesake).distinct().toList();
+    Set<Seat> seats = new LinkedHashSet<>();
+    typed.flatMap(assignment::seatOf).ifPresent(seats::add);
+    assignment.seatOf(student).ifPresent(seats::add);
+    work.team().forEach(id -> assignment.seatOf(id).ifPresent(seats::add));
+    if (!assignment.hasRoster()) {
+      // A variant's key lies in a folder named after it, and that name maps to any paper at all.
+      seats.addAll(Lists.filter(assignment.seats(), seat -> seat.id().equals(student)));
+    }
+    return List.copyOf(seats);
   }
 
   /** Leaves out of each file the problems that a newer one answers. */

@@ -7,9 +7,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.assignment.FileNames;
 import org.kdtrace.grader.lms.SubmittedFile;
 import org.kdtrace.json.Field;
@@ -67,12 +68,10 @@ record Work(List<Part> parts, List<String> concerns, List<String> team, boolean 
 
   /** The same for the same bytes, whatever the files are called. */
   String digest() {
-    String digests =
-        parts.stream()
-            .map(part -> FileNames.digest(part.bytes()))
-            .sorted()
-            .collect(Collectors.joining());
-    return FileNames.digest(digests.getBytes(StandardCharsets.UTF_8)).substring(0, 24);
+    List<String> digests = Lists.map(parts, part -> FileNames.digest(part.bytes()));
+    Collections.sort(digests);
+    return FileNames.digest(String.join("", digests).getBytes(StandardCharsets.UTF_8))
+        .substring(0, 24);
   }
 
   void write(OutputStream file) throws IOException {

@@ -50,7 +50,7 @@ public record MarkedPaper(Paper paper, List<MarkedQuestion> questions, List<Stri
   }
 
   public BigDecimal earned() {
-    return questions.stream().map(MarkedQuestion::earned).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return Lists.total(questions, MarkedQuestion::earned);
   }
 
   /** Whether marking had to settle somewhere, so that a person should look. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Ask;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.run.Decision;
@@ -245,10 +246,7 @@ final class Ledger {
   /** Results earn credit only as far as the student's own run found them. */
   private int ownResults(Effect effect) {
     int wrong =
-        mistakes.stream()
-            .filter(mistake -> mistake.aspect() == Aspect.RESULT)
-            .mapToInt(Mistake::size)
-            .sum();
+        Lists.sum(mistakes, mistake -> mistake.aspect() == Aspect.RESULT ? mistake.size() : 0);
     return Math.min(found, Score.items(effect.result())) - wrong;
   }
 }

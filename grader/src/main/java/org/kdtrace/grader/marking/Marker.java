@@ -2,9 +2,9 @@ package org.kdtrace.grader.marking;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -215,8 +215,11 @@ public final class Marker {
       }
     }
     double[] weights = new double[count];
-    Arrays.setAll(weights, index -> Score.items(reference.operations().get(index)));
-    double items = Arrays.stream(weights).sum();
+    DoubleSummaryStatistics items = new DoubleSummaryStatistics();
+    for (int index = 0; index < count; index++) {
+      weights[index] = Score.items(reference.operations().get(index));
+      items.accept(weights[index]);
+    }
     boolean slipped = false;
     for (History history : inOrder) {
       WorkedOperation expected = reference.operations().get(operations.size());
@@ -249,7 +252,7 @@ public final class Marker {
                   explanation,
                   slipped,
                   slips,
-                  items),
+                  items.getSum()),
               weights[operations.size()]));
       slipped |= !explanation.mistakes().isEmpty() && !answer.isEmpty();
     }

@@ -2,6 +2,7 @@ package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Solution;
 
@@ -32,6 +33,6 @@ public record Marks(Solution reference, List<OperationMarks> operations) {
 
   /** Whether the search for an explanation was cut short, so that a person should look. */
   public boolean needsReview() {
-    return operations.stream().anyMatch(operation -> operation.explanation().cutShort());
+    return Lists.any(operations, operation -> operation.explanation().cutShort());
   }
 }

@@ -3,6 +3,7 @@ package org.kdtrace.grader.paper;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.trace.Submission;
 
@@ -27,11 +28,11 @@ public record Paper(
   }
 
   public List<Problem> problems() {
-    return questions.stream().map(Question::problem).toList();
+    return Lists.map(questions, Question::problem);
   }
 
   public BigDecimal maximum() {
-    return questions.stream().map(Question::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return Lists.total(questions, Question::points);
   }
 
   /** A full-marks submission. */

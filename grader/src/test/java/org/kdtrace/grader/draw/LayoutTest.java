@@ -117,7 +117,7 @@ class LayoutTest {
     Sketch root = Sketch.of(Task.startingTree(problem).root());
     TreeLayout layout =
         TreeLayout.of(
-            root, new NodeText(problem.space(), Directory.EMPTY, problem.points(), false));
+            root, null, new NodeText(problem.space(), Directory.EMPTY, problem.points(), false));
     assertThat(layout.spots()).hasSameSizeAs(problem.points());
     for (TreeLayout.Spot spot : layout.spots()) {
       if (spot.parent() != null) {

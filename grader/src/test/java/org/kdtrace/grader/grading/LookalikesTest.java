@@ -39,7 +39,8 @@ class LookalikesTest {
     Lookalikes lookalikes = new Lookalikes(Stream.of(prints), CLASS);
     for (int i = 0; i < CLASS; i++) {
       lookalikes.index(
-          SEATS.get(i), Lookalikes.keyPrints(PAPERS.get(i).problems().stream().map(Solution::of)));
+          SEATS.get(i),
+          Lookalikes.keyPrints(PAPERS.get(i).problems().stream().map(Solution::of).toList()));
     }
     return lookalikes.nominees(prints, SEATS.get(own)).stream()
         .filter(
