@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Cell;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.tree.Divider;
@@ -27,23 +28,19 @@ record WrittenPlan(NodeChoice choice) {
     }
     // A point that was forgotten here is not missed again further down.
     Set<String> labels = new HashSet<>(sketch.labels());
-    return plan.withPoints(
-        choice.points().stream().filter(point -> labels.contains(point.label())).toList());
+    return plan.withPoints(Lists.filter(choice.points(), point -> labels.contains(point.label())));
   }
 
   private @Nullable Plan inner(Sketch sketch) {
     List<Point> points = choice.points();
     if (choice.structure().hasPivots()) {
-      return points.stream()
-          .filter(point -> point.label().equals(sketch.point()))
-          .findFirst()
-          .map(
-              pivot ->
-                  Plan.pivot(
-                      pivot,
-                      sketch.axis() != null ? sketch.axis() : impliedAxis(sketch, pivot),
-                      points))
-          .orElse(null);
+      for (Point pivot : points) {
+        if (pivot.label().equals(sketch.point())) {
+          return Plan.pivot(
+              pivot, sketch.axis() != null ? sketch.axis() : impliedAxis(sketch, pivot), points);
+        }
+      }
+      return null;
     }
     Divider divider =
         divider(

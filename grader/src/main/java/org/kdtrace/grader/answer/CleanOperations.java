@@ -28,6 +28,8 @@ final class CleanOperations {
   /** Below the limits on the length of a name and on the levels of a tree. */
   private static final int DEEPEST = 100;
 
+  private static final String[] SIDES = {"left", "right"};
+
   private final JsonParser in;
   private final Problem problem;
 
@@ -76,7 +78,7 @@ final class CleanOperations {
   }
 
   /** Moves on to the key after a value. */
-  private <T extends @Nullable Object> T then(T value) throws IOException {
+  private <T> T then(T value) throws IOException {
     key = in.nextFieldName();
     return value;
   }
@@ -131,8 +133,11 @@ final class CleanOperations {
     Integer axis = has("axis") ? then(nextWhole(problem.space().dimensions() - 1)) : null;
     Coordinate cut = has("cut") ? then(Coordinate.of(nextWhole(Integer.MAX_VALUE))) : null;
     List<@Nullable Sketch> children = new ArrayList<>(2);
-    children.add(has("left") ? then(sketch(depth + 1)) : null);
-    children.add(has("right") ? then(sketch(depth + 1)) : null);
+    for (String side : SIDES) {
+      expect(has(side));
+      children.add(sketch(depth + 1));
+      key = in.nextFieldName();
+    }
     expect(key == null);
     return new Sketch(axis, cut, null, null, null, point, null, children);
   }

@@ -89,6 +89,7 @@ final class Rendering {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   private record Items(Object[] items) implements TemplateSequenceModel {
     static final Items NONE = new Items(new Object[0]);
 

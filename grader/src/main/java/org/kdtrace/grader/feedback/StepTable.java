@@ -128,11 +128,14 @@ final class StepTable {
     Step mine = i < 0 ? null : yours.get(i);
     Step due = j < 0 ? null : right.get(j).step();
     Space space = task.problem().space();
+    Row.Entry entry = mine == null ? null : Phrases.entry(i, mine, due, space);
     rows.add(
         new Row(
-            mine == null ? null : Phrases.entry(i, mine, due, space),
+            entry,
             mark,
-            due == null ? null : Phrases.entry(j, due, mine, space),
+            due == null
+                ? null
+                : i == j && due.equals(mine) ? entry : Phrases.entry(j, due, mine, space),
             due == null ? "" : why(right.get(j), findings),
             findings));
   }

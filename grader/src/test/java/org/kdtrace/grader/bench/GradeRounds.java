@@ -1,14 +1,11 @@
 package org.kdtrace.grader.bench;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.kdtrace.grader.assignment.Assignment;
 import org.kdtrace.grader.assignment.Folders;
-import org.kdtrace.grader.assignment.Progress;
 import org.kdtrace.grader.assignment.Workers;
 import org.kdtrace.grader.grading.Grading;
 import org.kdtrace.grader.grading.Source;
@@ -34,7 +31,7 @@ final class GradeRounds {
     }
   }
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException, InterruptedException {
     Path root = Path.of(args[0]);
     Path folder = root.resolve("assignment");
     Path submissions = root.resolve("submissions");
@@ -48,36 +45,15 @@ final class GradeRounds {
           seconds(() -> grading.grade(Assignment.open(folder), new Source(submissions, null), out));
       long bytes = size(out);
       Folders.delete(out);
-      Assignment assignment = Assignment.open(folder);
-      byte[] share = new byte[(int) (bytes / assignment.seats().size())];
-      double floor = seconds(() -> floor(assignment, submissions, out, share, Workers.allCores()));
-      Folders.delete(out);
-      double alone =
-          seconds(() -> floor(assignment, submissions, out, share, new Workers(1, Progress.NONE)));
-      Folders.delete(out);
-      System.out.println(new Round(graded, floor, alone, bytes).line());
+      GradeFloor floor = new GradeFloor(root, bytes, Workers.allCores().threads());
+      GradeFloor alone = new GradeFloor(root, bytes, 1);
+      Round times = new Round(graded, floor.seconds(), alone.seconds(), bytes);
+      if (round == 0) {
+        // Like with like: this grading had a new process. The floors above were only a warm-up.
+        times = new Round(graded, floor.secondsInNewProcess(), alone.secondsInNewProcess(), bytes);
+      }
+      System.out.println(times.line());
     }
-  }
-
-  private static void floor(
-      Assignment assignment, Path submissions, Path out, byte[] share, Workers workers) {
-    ObjectMapper mapper = new ObjectMapper();
-    Folders.make(out);
-    workers.map(
-        "",
-        assignment.seats(),
-        seat -> {
-          try {
-            int size = mapper.readTree(submissions.resolve(seat.id() + ".json").toFile()).size();
-            for (Path problem : assignment.problemFiles(seat)) {
-              size += mapper.readTree(problem.toFile()).size();
-            }
-            Files.write(out.resolve(seat.id() + ".html"), share);
-            return size;
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
   }
 
   private static long size(Path path) {
