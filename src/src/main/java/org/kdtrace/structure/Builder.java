@@ -64,7 +64,7 @@ public final class Builder {
     boolean swapped = partition.isMirrored(branches);
     List<@Nullable Node> children = new ArrayList<>(2);
     for (int branch = 0; branch < divider.branches(); branch++) {
-      List<Point> share = new ArrayList<>();
+      List<Point> share = new ArrayList<>(Math.min(points.size(), 16));
       for (int i = 0; i < points.size(); i++) {
         if (branches.get(i) == branch) {
           share.add(points.get(i));

@@ -138,8 +138,9 @@ public record Figures(List<Figure> figures, List<Key> legend, List<String> notes
       return false;
     }
     List<Step> written = marked.answer().trace().steps();
-    return written.equals(
-        Lists.filter(marked.reference().steps(), new HashSet<>(written)::contains));
+    List<Step> right = marked.reference().steps();
+    return written.equals(right)
+        || written.equals(Lists.filter(right, new HashSet<>(written)::contains));
   }
 
   private static Figures worked(WorkedOperation worked, @Nullable Route yours, Layouts layouts) {

@@ -5,8 +5,8 @@ import static org.kdtrace.grader.io.Utf8Writer.encode;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.kdtrace.grader.io.Token;
 import org.kdtrace.grader.io.Utf8Writer;
-import org.kdtrace.grader.io.Utf8Writer.Token;
 
 /**
  * Writes a scene as SVG that needs no style sheet, no style attribute and no id, so that any number
@@ -50,6 +50,9 @@ final class Svg {
   private static final Token HIDDEN = Token.of("\" display=\"none");
   private static final Token END_EMPTY = Token.of("\"/>");
   private static final Token END_START = Token.of("\">");
+
+  /** Room for the tokens of any one element. */
+  private static final int ELEMENT = 9 * Token.ROOM;
 
   private final Utf8Writer out;
 
@@ -115,12 +118,16 @@ final class Svg {
       out.put(END_START);
     }
     out.put(Objects.requireNonNull(GROUPS.get(layer.ink())));
-    for (int i = 0; i < layer.size(); ) {
-      if (layer.shape(i) instanceof Shape.Line) {
-        i = path(layer, i);
-      } else {
-        shape(layer.shape(i), layer.cue(i));
-        i++;
+    for (int i = 0; i < layer.size(); i++) {
+      Shape shape = layer.shape(i);
+      if (shape instanceof Shape.Label label) {
+        label(label, layer.cue(i));
+      } else if (shape instanceof Shape.Line line) {
+        line(line, layer.cue(i), joins(layer, i - 1, i), joins(layer, i + 1, i));
+      } else if (shape instanceof Shape.Box box) {
+        box(box, layer.cue(i));
+      } else if (shape instanceof Shape.Disc disc) {
+        disc(disc, layer.cue(i));
       }
     }
     out.put(END_GROUP);
@@ -129,46 +136,51 @@ final class Svg {
     }
   }
 
-  /** Writes a run of lines as one path, and returns the index after it. */
+  /** Whether a line's neighbour is part of the same path. */
   @SuppressWarnings("ReferenceEquality") // Lines that are added together share one cue.
-  private int path(Scene.Layer layer, int first) {
-    Cue cue = layer.cue(first);
-    out.put(PATH);
-    int i = first;
-    for (;
-        i < layer.size() && layer.cue(i) == cue && layer.shape(i) instanceof Shape.Line line;
-        i++) {
-      out.put(MOVE, line.x1(), SPACE, line.y1()).put(SPACE, line.x2(), SPACE, line.y2());
-    }
-    cue(cue).put(END_EMPTY);
-    return i;
+  private static boolean joins(Scene.Layer layer, int neighbour, int line) {
+    return neighbour >= 0
+        && neighbour < layer.size()
+        && layer.cue(neighbour) == layer.cue(line)
+        && layer.shape(neighbour) instanceof Shape.Line;
   }
 
-  private void shape(Shape shape, Cue cue) {
-    if (shape instanceof Shape.Label label) {
-      out.put(TEXT, label.x(), Y, label.y());
-      cue(cue).put(END_START);
-      text(label.text()).put(END_TEXT);
-    } else if (shape instanceof Shape.Box box) {
-      out.put(RECT, box.x(), Y, box.y()).put(WIDTH, box.width(), HEIGHT, box.height());
-      if (box.corner() > 0) {
-        out.put(RX, box.corner());
-      }
-      cue(cue).put(END_EMPTY);
-    } else if (shape instanceof Shape.Disc disc) {
-      out.put(CIRCLE, disc.x(), CY, disc.y()).put(R, disc.radius());
-      cue(cue).put(END_EMPTY);
-    }
+  private void line(Shape.Line line, Cue cue, boolean continues, boolean goesOn) {
+    byte[] bytes = out.reserve(ELEMENT);
+    int at = continues ? out.size() : PATH.put(bytes, out.size());
+    at = SPACE.put(bytes, MOVE.put(bytes, at, line.x1()), line.y1());
+    at = SPACE.put(bytes, SPACE.put(bytes, at, line.x2()), line.y2());
+    out.advanceTo(goesOn ? at : END_EMPTY.put(bytes, cue(bytes, at, cue)));
   }
 
-  private Utf8Writer cue(Cue cue) {
-    if (cue.from() > 0) {
-      out.put(cue.track().pick(YOURS, RIGHT), cue.from());
-      if (!cue.lasts()) {
-        out.put(SPACE, cue.to()).put(HIDDEN);
-      }
+  private void label(Shape.Label label, Cue cue) {
+    byte[] bytes = out.reserve(ELEMENT);
+    int at = Y.put(bytes, TEXT.put(bytes, out.size(), label.x()), label.y());
+    out.advanceTo(END_START.put(bytes, cue(bytes, at, cue)));
+    text(label.text()).put(END_TEXT);
+  }
+
+  private void box(Shape.Box box, Cue cue) {
+    byte[] bytes = out.reserve(ELEMENT);
+    int at = Y.put(bytes, RECT.put(bytes, out.size(), box.x()), box.y());
+    at = HEIGHT.put(bytes, WIDTH.put(bytes, at, box.width()), box.height());
+    at = box.corner() > 0 ? RX.put(bytes, at, box.corner()) : at;
+    out.advanceTo(END_EMPTY.put(bytes, cue(bytes, at, cue)));
+  }
+
+  private void disc(Shape.Disc disc, Cue cue) {
+    byte[] bytes = out.reserve(ELEMENT);
+    int at = CY.put(bytes, CIRCLE.put(bytes, out.size(), disc.x()), disc.y());
+    at = R.put(bytes, at, disc.radius());
+    out.advanceTo(END_EMPTY.put(bytes, cue(bytes, at, cue)));
+  }
+
+  private static int cue(byte[] bytes, int at, Cue cue) {
+    if (cue.from() <= 0) {
+      return at;
     }
-    return out;
+    int end = cue.track().pick(YOURS, RIGHT).put(bytes, at, cue.from());
+    return cue.lasts() ? end : HIDDEN.put(bytes, SPACE.put(bytes, end, cue.to()));
   }
 
   private Utf8Writer text(String text) {

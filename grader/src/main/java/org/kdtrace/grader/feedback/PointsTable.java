@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Point;
+import org.kdtrace.grader.io.Token;
 import org.kdtrace.grader.io.Utf8Writer;
-import org.kdtrace.grader.io.Utf8Writer.Token;
 import org.kdtrace.problem.Space;
 
 /** {@code <@given.table/>} writes the table of a problem's points. */

@@ -6,8 +6,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.grader.io.Token;
 import org.kdtrace.grader.io.Utf8Writer;
-import org.kdtrace.grader.io.Utf8Writer.Token;
 
 /**
  * {@code <@part.steps; finding>} writes the table of steps, and runs its body for each mistake in

@@ -51,10 +51,14 @@ final class Prints {
     if (items.length >= FEWEST) {
       long hash = start;
       for (long item : items) {
-        hash = (Long.rotateLeft(hash, 29) ^ item) * FNV_PRIME;
+        hash = mix(hash, item);
       }
       prints.accept(hash);
     }
+  }
+
+  private static long mix(long hash, long item) {
+    return (Long.rotateLeft(hash, 29) ^ item) * FNV_PRIME;
   }
 
   private static long[] hashes(List<String> items) {
@@ -99,6 +103,12 @@ final class Prints {
   private static long hash(Step step) {
     if (step instanceof Step.Visit visit) {
       return hash(visit.node());
+    } else if (step instanceof Step.Heap heap) {
+      long hash = FNV_START;
+      for (int i = 0; i < heap.items().size(); i++) {
+        hash = mix(hash, hash(heap.items().get(i)));
+      }
+      return hash;
     }
     return step instanceof Step.Prune prune ? ~hash(prune.node()) : hash(step.toString());
   }

@@ -3,9 +3,6 @@ package org.kdtrace.grader.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -16,14 +13,6 @@ import java.util.IdentityHashMap;
  * may end inside a character; FreeMarker cuts text only at markup.
  */
 public final class Utf8Writer extends Writer {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-  /**
-   * The digits of pixels and step numbers from the lowest byte up, with their count in the fourth.
-   */
-  private static final int[] NUMBERS = new int[1000];
-
   /** A bit for each character below 64 that markup cannot hold as it is. */
   private static final long SPECIAL =
       (1L << ' ') - 1 | 1L << '"' | 1L << '&' | 1L << '\'' | 1L << '<' | 1L << '>';
@@ -32,32 +21,6 @@ public final class Utf8Writer extends Writer {
   private static final int SHORT = 24;
 
   private static final int MOST_TEXTS = 1000;
-
-  private static final int LONGEST_PAIR = Token.LONGEST + Long.BYTES;
-
-  static {
-    for (int value = 0; value < NUMBERS.length; value++) {
-      int before = value < 10 ? 0 : NUMBERS[value / 10];
-      NUMBERS[value] = before + (('0' + value % 10) << (8 * (before >>> 24))) + (1 << 24);
-    }
-  }
-
-  /**
-   * A few bytes of markup, which take two stores to write. Copying so short an array takes longer.
-   */
-  public record Token(long head, long tail, int length) {
-    private static final int LONGEST = 2 * Long.BYTES;
-
-    public static Token of(String text) {
-      byte[] bytes = encode(text);
-      if (bytes.length > LONGEST) {
-        throw new IllegalArgumentException(text + " is too long for a token");
-      }
-      byte[] padded = Arrays.copyOf(bytes, LONGEST);
-      return new Token(
-          (long) LONGS.get(padded, 0), (long) LONGS.get(padded, Long.BYTES), bytes.length);
-    }
-  }
 
   private final IdentityHashMap<char[], byte[]> templateText = new IdentityHashMap<>();
   private byte[] buffer = new byte[1 << 10];
@@ -68,8 +31,20 @@ public final class Utf8Writer extends Writer {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  private byte[] reserve(int more) {
+  /**
+   * The buffer, with room for so many bytes from {@link #size} on. A caller that writes there says
+   * so with {@link #advanceTo}.
+   */
+  public byte[] reserve(int more) {
     return more <= buffer.length - size ? buffer : grow(more);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public void advanceTo(int end) {
+    size = end;
   }
 
   private byte[] grow(int more) {
@@ -84,38 +59,14 @@ public final class Utf8Writer extends Writer {
   }
 
   public Utf8Writer put(Token token) {
-    byte[] bytes = reserve(Token.LONGEST);
-    LONGS.set(bytes, size, token.head());
-    LONGS.set(bytes, size + Long.BYTES, token.tail());
-    size += token.length();
+    size = token.put(reserve(Token.ROOM), size);
     return this;
   }
 
   /** A token, then a number in decimal. */
   public Utf8Writer put(Token token, int value) {
-    if (value < 0 || value >= NUMBERS.length) {
-      return put(token).put(encode(Integer.toString(value)));
-    }
-    size = put(reserve(LONGEST_PAIR), size, token, value);
+    size = token.put(reserve(Token.ROOM), size, value);
     return this;
-  }
-
-  /** Two tokens, each with its number. Most numbers come as x and y. */
-  public Utf8Writer put(Token first, int x, Token second, int y) {
-    if (x < 0 || y < 0 || x >= NUMBERS.length || y >= NUMBERS.length) {
-      return put(first, x).put(second, y);
-    }
-    byte[] bytes = reserve(2 * LONGEST_PAIR);
-    size = put(bytes, put(bytes, size, first, x), second, y);
-    return this;
-  }
-
-  private static int put(byte[] bytes, int at, Token token, int value) {
-    int digits = NUMBERS[value];
-    LONGS.set(bytes, at, token.head());
-    LONGS.set(bytes, at + Long.BYTES, token.tail());
-    LONGS.set(bytes, at + token.length(), (long) digits);
-    return at + token.length() + (digits >>> 24);
   }
 
   /**

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -124,6 +126,27 @@ class LayoutTest {
         assertThat(Integer.signum(spot.box().middle() - spot.parent().box().middle()))
             .isEqualTo(spot.path().text().endsWith("L") ? -1 : 1);
       }
+    }
+  }
+
+  @Test
+  void obstaclesCountTheOverlapsThatAPlainComparisonFinds() {
+    Random random = new Random(2);
+    Supplier<Shape.Box> any =
+        () ->
+            new Shape.Box(
+                random.nextInt(40) - 20,
+                random.nextInt(40) - 20,
+                random.nextInt(15),
+                random.nextInt(15));
+    List<Shape.Box> boxes = Stream.generate(any).limit(50).toList();
+    Obstacles obstacles = new Obstacles();
+    boxes.forEach(obstacles::add);
+    for (int round = 0; round < 500; round++) {
+      Shape.Box box = any.get();
+      obstacles.focusOn(box.grown(3));
+      assertThat((long) obstacles.under(box, 2, 2))
+          .isEqualTo(boxes.stream().filter(overlapping(box.grown(2))).count());
     }
   }
 

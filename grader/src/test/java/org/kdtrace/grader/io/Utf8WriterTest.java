@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.kdtrace.grader.io.Utf8Writer.Token;
 
 class Utf8WriterTest {
   @Test
