@@ -29,7 +29,7 @@ import org.kdtrace.trace.Trace;
 public final class GradeBenchmark {
   private static final Workers WORKERS = Workers.allCores();
   private static final Templates TEMPLATES = Templates.bundled();
-  private static final int WARM_ROUNDS = 5;
+  private static final int WARM_ROUNDS = 9;
 
   private GradeBenchmark() {}
 
@@ -48,6 +48,7 @@ public final class GradeBenchmark {
           whole.get(0).bytes() >> 20);
       print("in a new process", whole.subList(0, 1));
       print("once compiled, medians", whole.subList(1, whole.size()));
+      whole.stream().skip(1).forEach(round -> print("  one round", List.of(round)));
       System.out.printf(
           Locale.ROOT,
           "Ten times the class takes %.1f times as long in a new process (target: 10).%n",
