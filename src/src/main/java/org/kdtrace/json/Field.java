@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -18,11 +16,6 @@ import org.kdtrace.problem.Limit;
 public final class Field {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d++)?");
-
-  /** An object with more keys than this finds them in a map. */
-  private static final int FEW_KEYS = 16;
-
-  private static final Field[] NO_MEMBERS = {};
 
   enum Kind {
     MISSING,
@@ -41,9 +34,7 @@ public final class Field {
   /** A scalar as it is spelt; otherwise empty. */
   private final String text;
 
-  private Field[] members = NO_MEMBERS;
-  private int size;
-  private @Nullable Map<String, Field> byKey;
+  private final Members members;
 
   private Field(
       Document document,
@@ -58,6 +49,7 @@ public final class Field {
     this.index = index;
     this.kind = kind;
     this.text = text;
+    this.members = kind == Kind.LIST || kind == Kind.OBJECT ? new Members() : Members.NONE;
   }
 
   static Field root(Document document, Kind kind, String text) {
@@ -66,34 +58,18 @@ public final class Field {
 
   /** Adds a value to this object, or with no key to this list. Only parsing does so. */
   Field add(@Nullable String name, Kind itsKind, String itsText) {
-    Field member = new Field(document, this, name, size, itsKind, itsText);
-    if (size == members.length) {
-      members = Arrays.copyOf(members, Math.max(4, 2 * size));
-    }
-    members[size++] = member;
-    if (name != null && size > FEW_KEYS) {
-      byKey = byKey == null ? new HashMap<>() : byKey;
-      for (int i = size == FEW_KEYS + 1 ? 0 : size - 1; i < size; i++) {
-        byKey.put(members[i].key(), members[i]);
-      }
-    }
+    Field member = new Field(document, this, name, members.size(), itsKind, itsText);
+    members.add(member);
     return member;
   }
 
-  private String key() {
+  /** Its key in the object that holds it. */
+  String key() {
     return Objects.requireNonNull(key);
   }
 
   @Nullable Field member(String name) {
-    if (byKey != null) {
-      return byKey.get(name);
-    }
-    for (int i = 0; i < size; i++) {
-      if (name.equals(members[i].key)) {
-        return members[i];
-      }
-    }
-    return null;
+    return members.find(name);
   }
 
   /** An error at this value: its line and keys, then the message. */
@@ -186,9 +162,9 @@ public final class Field {
 
   public List<String> keys() {
     requireObject();
-    List<String> keys = new ArrayList<>(size);
-    for (int i = 0; i < size; i++) {
-      keys.add(members[i].key());
+    List<String> keys = new ArrayList<>(members.size());
+    for (int i = 0; i < members.size(); i++) {
+      keys.add(members.get(i).key());
     }
     return keys;
   }
@@ -202,9 +178,9 @@ public final class Field {
   /** Refuses any other key, and suggests the nearest. */
   public Field only(String... known) {
     requireObject();
-    for (int i = 0; i < size; i++) {
-      if (!isAmong(members[i].key(), known)) {
-        throw unknownKey(members[i].key(), List.of(known));
+    for (int i = 0; i < members.size(); i++) {
+      if (!isAmong(members.get(i).key(), known)) {
+        throw unknownKey(members.get(i).key(), List.of(known));
       }
     }
     return this;
@@ -238,9 +214,9 @@ public final class Field {
     if (isPresent() && !isList()) {
       throw expected("a list in [ ]");
     }
-    List<T> values = new ArrayList<>(size);
-    for (int i = 0; i < size; i++) {
-      values.add(read.apply(members[i]));
+    List<T> values = new ArrayList<>(members.size());
+    for (int i = 0; i < members.size(); i++) {
+      values.add(read.apply(members.get(i)));
     }
     return values;
   }
