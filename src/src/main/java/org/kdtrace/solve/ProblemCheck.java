@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.collect.Lists;
@@ -26,6 +27,13 @@ import org.kdtrace.tree.Tree;
 
 /** Refuses a problem that cannot be run, naming the part at fault and the mend. */
 public final class ProblemCheck {
+  /**
+   * What the reading of an answer would take for the end of a line, or for a mistyped closing
+   * quote.
+   */
+  private static final Pattern MISREAD =
+      Pattern.compile("[\\u0085\\u2028\\u2029]|^[\\p{L}\\p{N}/-]*[“”„‟«»″＂][:,\\]}/#、：，］｝／＃]");
+
   private final Problem problem;
   private final Structure structure;
   private final Space space;
@@ -162,6 +170,11 @@ public final class ProblemCheck {
           !label.isBlank() && !label.startsWith("/"),
           here,
           () -> "a label cannot be empty or start with /, which marks a path. Rename it.");
+      require(
+          label.length() == 1 || !MISREAD.matcher(label).find(),
+          here,
+          () ->
+              "an answer could not name this label, as it has a line break, or a curly quote before punctuation. Rename it.");
       location(here, point.at());
       require(labels.add(label), here, () -> "the label is used twice. Rename one of the points.");
       Point twin = places.put(point.at(), point);

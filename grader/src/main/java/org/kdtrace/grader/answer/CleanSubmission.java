@@ -38,7 +38,8 @@ final class CleanSubmission {
   }
 
   static Optional<Submission> read(byte[] bytes, List<Problem> problems) {
-    if (bytes.length == 0 || bytes.length > MOST_BYTES || bytes[0] != '{') {
+    // With a zero after the bracket, Jackson would guess at a wider encoding.
+    if (bytes.length < 2 || bytes.length > MOST_BYTES || bytes[0] != '{' || bytes[1] == 0) {
       return Optional.empty();
     }
     try (JsonParser in = STRICT.createParser(bytes)) {

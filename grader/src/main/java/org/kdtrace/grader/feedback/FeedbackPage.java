@@ -140,7 +140,7 @@ public final class FeedbackPage {
     return new Section(
         number,
         review.id(),
-        review.status().toString(),
+        review.status().word(),
         review.summary(),
         review.earned() + " / " + review.points(),
         review.status().isBlank(),

@@ -44,8 +44,8 @@ public record QuestionReview(
       return this == UNANSWERED || this == UNREADABLE;
     }
 
-    @Override
-    public String toString() {
+    /** In lower case, as the style sheet names it. */
+    String word() {
       return word;
     }
   }

@@ -102,7 +102,7 @@ final class Prints {
   /** The commonest steps are hashed without being put into words. */
   private static long hash(Step step) {
     if (step instanceof Step.Visit visit) {
-      return hash(visit.node());
+      return mix(1, hash(visit.node()));
     } else if (step instanceof Step.Heap heap) {
       long hash = FNV_START;
       for (int i = 0; i < heap.items().size(); i++) {
@@ -110,7 +110,7 @@ final class Prints {
       }
       return hash;
     }
-    return step instanceof Step.Prune prune ? ~hash(prune.node()) : hash(step.toString());
+    return step instanceof Step.Prune prune ? mix(2, hash(prune.node())) : hash(step.toString());
   }
 
   /** FNV-1a, without letter case. */

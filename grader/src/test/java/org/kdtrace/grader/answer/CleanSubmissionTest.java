@@ -1,7 +1,9 @@
 package org.kdtrace.grader.answer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +12,9 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kdtrace.grader.marking.Cases;
 import org.kdtrace.grader.marking.RandomProblems;
 import org.kdtrace.json.TraceJson;
 import org.kdtrace.problem.OperationKind;
@@ -95,6 +100,34 @@ class CleanSubmissionTest {
     assertThat(agreed(TraceJson.text(key(two)), two)).isPresent();
     assertThat(agreed(TraceJson.text(key(List.of(two.get(0), two.get(0)))), two)).isEmpty();
     assertThat(agreed(TraceJson.text(key(two)), two.subList(0, 1))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-32LE"})
+  void onlyUtf8TakesTheShortcut(String encoding) {
+    List<Problem> one = problems(Structures.named("point")).subList(3, 4);
+    assertThat(
+            CleanSubmission.read(TraceJson.text(key(one)).getBytes(Charset.forName(encoding)), one))
+        .isEmpty();
+  }
+
+  private static Problem labelled(String label) {
+    return Cases.problem(
+        "Q 1 1", "operations: [{op: 'insert', label: '" + label + "', at: [2, 2]}]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a”,", "5″/3", "a”，", "a\u2028b", "a\u0085b"})
+  void aLabelThatTheCarefulReaderWouldMendIsRefusedInTheProblem(String label) {
+    assertThatThrownBy(() -> labelled(label))
+        .hasMessageContaining("an answer could not name this label");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"12″", "a”b", "“a”, b", "a” , b", "O’Hare, IL", "O’,"})
+  void otherLabelsWithCurlyQuotesAreReadBothWays(String label) {
+    List<Problem> one = List.of(labelled(label));
+    assertThat(agreed(TraceJson.text(key(one)), one)).contains(key(one));
   }
 
   @Test
