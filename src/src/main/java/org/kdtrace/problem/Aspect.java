@@ -1,7 +1,6 @@
 package org.kdtrace.problem;
 
 import java.util.Locale;
-import java.util.Set;
 
 /** A part of a trace that can be asked for and marked. */
 public enum Aspect {
@@ -19,10 +18,6 @@ public enum Aspect {
   /** Whether an answer gives this aspect in its list of steps. */
   public boolean isStepwise() {
     return this != RESULT && this != TREE;
-  }
-
-  public static boolean anyStepwise(Set<Aspect> aspects) {
-    return aspects.size() > (aspects.contains(RESULT) ? 1 : 0) + (aspects.contains(TREE) ? 1 : 0);
   }
 
   /** The name used in files. */

@@ -171,7 +171,7 @@ public final class ProblemCheck {
           here,
           () -> "a label cannot be empty or start with /, which marks a path. Rename it.");
       require(
-          label.length() == 1 || !MISREAD.matcher(label).find(),
+          !MISREAD.matcher(label).find(),
           here,
           () ->
               "an answer could not name this label, as it has a line break, or a curly quote before punctuation. Rename it.");

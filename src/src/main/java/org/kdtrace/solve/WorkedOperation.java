@@ -1,8 +1,6 @@
 package org.kdtrace.solve;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Aspect;
@@ -60,20 +58,7 @@ public record WorkedOperation(
 
   /** What is asked for. The steps that only narrate the tree are left to the tree itself. */
   public OperationTrace answer() {
-    Set<Aspect> asked = task.asked();
-    List<Step> steps = new ArrayList<>(lines.size());
-    for (Line line : lines) {
-      Aspect aspect = line.step().aspect();
-      if (aspect.isStepwise() && asked.contains(aspect)) {
-        steps.add(line.step());
-      }
-    }
-    OperationKind kind = task.operation().kind();
-    return new OperationTrace(
-        kind,
-        steps,
-        asked.contains(Aspect.RESULT) ? effect.result() : null,
-        asked.contains(Aspect.TREE) && kind.changesTree() ? WrittenTree.of(effect.tree()) : null,
-        effect.outcome());
+    OperationTrace asked = trace().only(task.asked());
+    return asked.withSteps(Lists.filter(asked.steps(), step -> step.aspect().isStepwise()));
   }
 }

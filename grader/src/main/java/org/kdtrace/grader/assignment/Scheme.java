@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.grader.set.Entry;
@@ -122,6 +123,6 @@ public record Scheme(FeedbackLevel feedback, List<Item> items) {
   }
 
   public BigDecimal maximum() {
-    return items.stream().map(Item::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return Lists.total(items, Item::points);
   }
 }

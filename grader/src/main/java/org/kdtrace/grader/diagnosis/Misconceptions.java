@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kdtrace.collect.Lists;
-import org.kdtrace.collect.Memo;
 import org.kdtrace.problem.OperationKind;
 import org.kdtrace.problem.Problem;
 
@@ -23,9 +22,6 @@ public final class Misconceptions {
           .flatMap(List::stream)
           .toList();
 
-  private static final Memo<OperationKind, List<Misconception>> BY_OPERATION =
-      new Memo<>(operation -> Lists.filter(ALL, idea -> idea.operations().contains(operation)));
-
   private Misconceptions() {}
 
   public static List<Misconception> all() {
@@ -37,7 +33,7 @@ public final class Misconceptions {
   }
 
   public static List<Misconception> of(Problem problem, OperationKind operation) {
-    return Lists.filter(BY_OPERATION.get(operation), idea -> idea.arises().test(problem));
+    return Lists.filter(ALL, misconception -> misconception.appliesTo(problem, operation));
   }
 
   /** Those that apply to any of a problem's operations. */

@@ -28,8 +28,8 @@ final class Rendering {
           Map<String, Field> fields = new HashMap<>();
           for (Field field : type.getDeclaredFields()) {
             if (!Modifier.isStatic(field.getModifiers())) {
-              field.setAccessible(
-                  true); // Reading a field is far cheaper than calling its accessor.
+              // Reading a field is far cheaper than calling its accessor.
+              field.setAccessible(true);
               fields.put(field.getName(), field);
             }
           }

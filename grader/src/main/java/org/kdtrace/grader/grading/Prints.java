@@ -49,12 +49,16 @@ final class Prints {
 
   private static void print(long start, long[] items, LongConsumer prints) {
     if (items.length >= FEWEST) {
-      long hash = start;
-      for (long item : items) {
-        hash = mix(hash, item);
-      }
-      prints.accept(hash);
+      prints.accept(fold(start, items));
     }
+  }
+
+  private static long fold(long start, long[] items) {
+    long hash = start;
+    for (long item : items) {
+      hash = mix(hash, item);
+    }
+    return hash;
   }
 
   private static long mix(long hash, long item) {
@@ -104,11 +108,7 @@ final class Prints {
     if (step instanceof Step.Visit visit) {
       return mix(1, hash(visit.node()));
     } else if (step instanceof Step.Heap heap) {
-      long hash = FNV_START;
-      for (int i = 0; i < heap.items().size(); i++) {
-        hash = mix(hash, hash(heap.items().get(i)));
-      }
-      return hash;
+      return fold(FNV_START, hashes(heap.items()));
     }
     return step instanceof Step.Prune prune ? mix(2, hash(prune.node())) : hash(step.toString());
   }

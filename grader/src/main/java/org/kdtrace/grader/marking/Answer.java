@@ -37,7 +37,7 @@ public final class Answer {
     this.task = task;
     this.names = new Names(task);
     this.asked = task.asked();
-    this.showsWork = Aspect.anyStepwise(asked);
+    this.showsWork = asked.stream().anyMatch(Aspect::isStepwise);
     List<Step> steps = Lists.map(written.steps(), names::respell);
     this.trace =
         new OperationTrace(

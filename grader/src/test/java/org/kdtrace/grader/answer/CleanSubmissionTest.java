@@ -117,7 +117,7 @@ class CleanSubmissionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a”,", "5″/3", "a”，", "a\u2028b", "a\u0085b"})
+  @ValueSource(strings = {"a”,", "5″/3", "a”，", "a\u2028b", "a\u0085b", "\u0085"})
   void aLabelThatTheCarefulReaderWouldMendIsRefusedInTheProblem(String label) {
     assertThatThrownBy(() -> labelled(label))
         .hasMessageContaining("an answer could not name this label");
