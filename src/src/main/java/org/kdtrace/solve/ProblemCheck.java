@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.collect.Lists;
@@ -27,12 +26,6 @@ import org.kdtrace.tree.Tree;
 
 /** Refuses a problem that cannot be run, naming the part at fault and the mend. */
 public final class ProblemCheck {
-  /**
-   * What the reading of an answer would take for the end of a line, or for a mistyped closing
-   * quote.
-   */
-  private static final Pattern MISREAD =
-      Pattern.compile("[\\u0085\\u2028\\u2029]|^[\\p{L}\\p{N}/-]*[“”„‟«»″＂][:,\\]}/#、：，］｝／＃]");
 
   private final Problem problem;
   private final Structure structure;
@@ -167,14 +160,10 @@ public final class ProblemCheck {
       String label = point.label();
       At here = new At(place, label);
       require(
-          !label.isBlank() && !label.startsWith("/"),
+          isVisible(label) && !label.startsWith("/"),
           here,
           () -> "a label cannot be empty or start with /, which marks a path. Rename it.");
-      require(
-          !MISREAD.matcher(label).find(),
-          here,
-          () ->
-              "an answer could not name this label, as it has a line break, or a curly quote before punctuation. Rename it.");
+
       location(here, point.at());
       require(labels.add(label), here, () -> "the label is used twice. Rename one of the points.");
       Point twin = places.put(point.at(), point);
@@ -195,6 +184,18 @@ public final class ProblemCheck {
                   + space.rootCell()
                   + ". Move it, or widen the bounds.");
     }
+  }
+
+  private static boolean isVisible(String label) {
+    for (int i = 0; i < label.length(); i++) {
+      char c = label.charAt(i);
+      if (!Character.isSpaceChar(c)
+          && !Character.isISOControl(c)
+          && Character.getType(c) != Character.FORMAT) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void arguments(String place, Operation operation) {

@@ -24,7 +24,8 @@ final class AnswerFile {
     AnswerFile file = new AnswerFile();
     try {
       InputLimit.ANSWER_BYTES.check(bytes.length, "Check that it is the right file.");
-      file.divide(file.text(bytes), problems);
+      Verbatim labels = Verbatim.labelsOf(problems);
+      file.divide(file.text(bytes, labels), labels, problems);
     } catch (InvalidInputException e) {
       file.fault(e);
     }
@@ -32,19 +33,19 @@ final class AnswerFile {
     return file;
   }
 
-  private String text(byte[] bytes) {
+  private String text(byte[] bytes, Verbatim labels) {
     ForeignFile.refuse(bytes);
-    String text = Typography.unixLines(Text.decode(bytes));
+    String text = labels.unixLines(Text.decode(bytes));
     ForeignFile.refuse(text);
     return Markup.isIn(text) ? RichText.plain(text, faults::add) : text;
   }
 
-  private void divide(String text, List<Problem> problems) {
+  private void divide(String text, Verbatim labels, List<Problem> problems) {
     if (text.isBlank() && faults.isEmpty()) {
       throw new InvalidInputException(
           "the file is empty. Save your answer in it, and hand it in again.");
     }
-    String typed = JsonAnswers.extract(text, this);
+    String typed = JsonAnswers.extract(text, labels, this);
     if (!typed.isBlank()) {
       TypedAnswers.divide(typed, problems, this);
     }

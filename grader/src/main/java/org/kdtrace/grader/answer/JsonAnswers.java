@@ -47,14 +47,16 @@ final class JsonAnswers {
   private final AnswerFile file;
   private final List<Piece> documents = new ArrayList<>();
 
-  private JsonAnswers(String text, AnswerFile file) {
-    this.text = new JsonText(text);
+  private JsonAnswers(JsonText text, AnswerFile file) {
+    this.text = text;
     this.file = file;
   }
 
   /** Adds the JSON's answers to a file, and returns the text that is left, on its old lines. */
-  static String extract(String text, AnswerFile file) {
-    return text.indexOf('{') < 0 ? text : new JsonAnswers(text, file).extract();
+  static String extract(String text, Verbatim labels, AnswerFile file) {
+    return text.indexOf('{') < 0
+        ? text
+        : new JsonAnswers(new JsonText(text, labels), file).extract();
   }
 
   private String extract() {

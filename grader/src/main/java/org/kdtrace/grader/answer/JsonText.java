@@ -17,12 +17,14 @@ final class JsonText {
       Pattern.compile("\\{ ?\"(?:format|problem|operations)\" ?:");
 
   private final char[] chars;
+  private final Verbatim verbatim;
   private int at;
   private int line = 1;
   private int lineStart;
 
-  JsonText(String text) {
-    chars = text.toCharArray();
+  JsonText(String text, Verbatim verbatim) {
+    this.chars = text.toCharArray();
+    this.verbatim = verbatim;
   }
 
   int at() {
@@ -129,6 +131,11 @@ final class JsonText {
       while (Character.isLetterOrDigit(peek())) {
         at++;
       }
+      return;
+    }
+    int afterLabel = verbatim.end(chars, at);
+    if (afterLabel > at) {
+      at = afterLabel;
       return;
     }
     boolean isStraight = chars[at] == quote;

@@ -25,7 +25,7 @@ public final class PastedJson {
   }
 
   private static String mended(String pasted) {
-    JsonText text = new JsonText(FENCE.matcher(pasted).replaceAll(""));
+    JsonText text = new JsonText(FENCE.matcher(pasted).replaceAll(""), Verbatim.NONE);
     while (text.skipSpace()) {
       if (JsonText.startsScalar(text.peek())) {
         text.skipScalar();

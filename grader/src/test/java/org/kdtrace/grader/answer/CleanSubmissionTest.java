@@ -117,17 +117,35 @@ class CleanSubmissionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a”,", "5″/3", "a”，", "a\u2028b", "a\u0085b", "\u0085"})
-  void aLabelThatTheCarefulReaderWouldMendIsRefusedInTheProblem(String label) {
-    assertThatThrownBy(() -> labelled(label))
-        .hasMessageContaining("an answer could not name this label");
+  @ValueSource(
+      strings = {
+        "a”,",
+        "5″/3",
+        "a”，",
+        "a\u2028b",
+        "a\u0085b",
+        "12″",
+        "a”b",
+        "“a”, b",
+        "a” , b",
+        "O’Hare, IL",
+        "O’,",
+        "a”,\"b"
+      })
+  void aLabelThatLooksMistypedIsReadAsItStands(String label) {
+    List<Problem> one = List.of(labelled(label));
+    String text = TraceJson.text(key(one));
+    assertThat(agreed(text, one)).contains(key(one));
+
+    String mistyped = text.replace("\"operations\"", "“operations”").replace("\n", "\u2028");
+    assertThat(AnswerReader.read(mistyped.getBytes(StandardCharsets.UTF_8), one))
+        .isEqualTo(Handin.of(key(one)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"12″", "a”b", "“a”, b", "a” , b", "O’Hare, IL", "O’,"})
-  void otherLabelsWithCurlyQuotesAreReadBothWays(String label) {
-    List<Problem> one = List.of(labelled(label));
-    assertThat(agreed(TraceJson.text(key(one)), one)).contains(key(one));
+  @ValueSource(strings = {"\u0085", "\u00A0", "\u200B "})
+  void aLabelThatNobodyCouldSeeIsRefusedInTheProblem(String label) {
+    assertThatThrownBy(() -> labelled(label)).hasMessageContaining("a label cannot be empty");
   }
 
   @Test
