@@ -9,5 +9,9 @@ if not exist "%KDTRACE_JAR%" (
 )
 set "KDTRACE_JAVA=java"
 if defined JAVA_HOME set "KDTRACE_JAVA=%JAVA_HOME%\bin\java"
-"%KDTRACE_JAVA%" %KDTRACE_JAVA_OPTS% -jar "%KDTRACE_JAR%" %*
+set "KDTRACE_TUNING=-XX:TieredStopAtLevel=1"
+if "%~1"=="serve" set "KDTRACE_TUNING="
+if "%~1"=="grade" set KDTRACE_TUNING="@%~dp0class.options"
+if "%~1"=="generate" set KDTRACE_TUNING="@%~dp0class.options"
+"%KDTRACE_JAVA%" %KDTRACE_TUNING% %KDTRACE_JAVA_OPTS% -jar "%KDTRACE_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -18,6 +18,10 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>../bin/class.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>target/kdtrace.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

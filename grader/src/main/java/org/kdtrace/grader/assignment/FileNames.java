@@ -15,6 +15,7 @@ public final class FileNames {
       Pattern.compile("[A-Za-z0-9_](?:[A-Za-z0-9._@+' -]{0,118}[A-Za-z0-9_+-])?");
   private static final Pattern DEVICE =
       Pattern.compile("(?i)(?:con|prn|aux|nul|com\\d|lpt\\d) *(?:\\..*)?");
+  private static final Pattern DISGUISED = Pattern.compile("[\\w-]*~[0-9a-f]+");
   private static final int STEM = 40;
   private static final int DIGEST = 16;
 
@@ -32,7 +33,7 @@ public final class FileNames {
 
   /** Whether a stored name is one that this class could have given. */
   public static boolean isSafe(String name) {
-    return name.matches("[\\w-]*~[0-9a-f]+") || of(name).equals(name);
+    return of(name).equals(name) || DISGUISED.matcher(name).matches();
   }
 
   /** A name for an id that differs, even without letter case, from all given so far. */

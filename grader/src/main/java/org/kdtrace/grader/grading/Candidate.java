@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.assignment.Assignment;
 import org.kdtrace.grader.assignment.FileNames;
 import org.kdtrace.grader.assignment.Folders;
@@ -94,13 +94,15 @@ record Candidate(
     if (isKept) {
       return "Kept from an earlier run.";
     }
-    return submitters.stream()
-        .filter(submitter -> submitter.files().stream().anyMatch(file -> file.path().equals(path)))
-        .flatMap(
-            submitter ->
-                Stream.concat(
-                    submitter.isLate() ? Stream.of("Late.") : Stream.empty(),
-                    submitter.notes().stream()))
-        .collect(Collectors.joining(" "));
+    List<String> notes = new ArrayList<>();
+    for (Submitter submitter : submitters) {
+      if (Lists.any(submitter.files(), file -> file.path().equals(path))) {
+        if (submitter.isLate()) {
+          notes.add("Late.");
+        }
+        notes.addAll(submitter.notes());
+      }
+    }
+    return String.join(" ", notes);
   }
 }

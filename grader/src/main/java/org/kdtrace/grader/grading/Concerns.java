@@ -30,9 +30,9 @@ final class Concerns {
       String named = file.submission().assignment();
       if (named != null
           && !named.isBlank()
-          && !fitsItsPaper(script.marked())
           && !Assignment.fold(named).equals(Assignment.fold(assignment.id()))
-          && !Assignment.fold(named).equals(Assignment.fold(assignment.title()))) {
+          && !Assignment.fold(named).equals(Assignment.fold(assignment.title()))
+          && !fitsItsPaper(script.marked())) {
         concerns.add(
             "The file is for the assignment \"" + named + "\", not \"" + assignment.id() + "\".");
       }

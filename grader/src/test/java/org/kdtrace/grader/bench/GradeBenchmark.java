@@ -3,16 +3,17 @@ package org.kdtrace.grader.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.kdtrace.grader.Cli;
 import org.kdtrace.grader.assignment.Assignment;
 import org.kdtrace.grader.assignment.AssignmentWriter;
 import org.kdtrace.grader.assignment.Folders;
 import org.kdtrace.grader.assignment.Workers;
-import org.kdtrace.grader.bench.GradeRounds.Round;
 import org.kdtrace.grader.demo.Role;
 import org.kdtrace.grader.roster.Student;
 import org.kdtrace.grader.set.BundledSets;
@@ -22,46 +23,75 @@ import org.kdtrace.trace.Submission;
 import org.kdtrace.trace.Trace;
 
 /**
- * Grades a simulated class on the bundled homework, against the floor: parsing the same files with
- * Jackson and writing the same number of bytes, on as many threads. Run it with {@code -Xmx512m}.
- * The argument is the size of the class, 10000 by default.
+ * Times {@code bin/kdtrace grade} on a simulated class, against the floor: parsing the same files
+ * with Jackson and writing the same number of bytes, on as many threads. Each run has a new
+ * process. The argument is the size of the class, 10000 by default.
  */
 public final class GradeBenchmark {
   private static final Workers WORKERS = Workers.allCores();
   private static final Templates TEMPLATES = Templates.bundled();
-  private static final int WARM_ROUNDS = 9;
+  private static final String LAUNCHER = Cli.ROOT.resolve("bin/kdtrace").toString();
+  private static final int ROUNDS = 5;
+
+  /** Times are in seconds. */
+  private record Round(double grading, double floor, double floorOnOneThread, long bytes) {}
 
   private GradeBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     int students = args.length > 0 ? Integer.parseInt(args[0]) : 10_000;
+    // The launcher makes its class-data archive on its first run.
+    Timing.seconds(new ProcessBuilder(LAUNCHER, "--version"));
     Path root = Files.createTempDirectory("kdtrace-bench");
     try {
-      Round tenth = rounds(root.resolve("tenth"), Math.max(1, students / 10), 1).get(0);
-      List<Round> whole = rounds(root.resolve("whole"), students, 1 + WARM_ROUNDS);
+      List<Round> tenth = rounds(root.resolve("tenth"), Math.max(1, students / 10));
+      List<Round> whole = rounds(root.resolve("whole"), students);
       System.out.printf(
           Locale.ROOT,
-          "%d students, %d threads, %d MB heap, %d MB written. The target is 5 times the floor.%n",
+          "%d students, %d threads, 512 MB heap, %d MB written. The target is 5 times the floor.%n",
           students,
           WORKERS.threads(),
-          Runtime.getRuntime().maxMemory() >> 20,
           whole.get(0).bytes() >> 20);
-      print("in a new process", whole.subList(0, 1));
-      print("once compiled, medians", whole.subList(1, whole.size()));
-      whole.stream().skip(1).forEach(round -> print("  one round", List.of(round)));
+      print("medians", whole);
+      whole.forEach(round -> print("  one round", List.of(round)));
       System.out.printf(
           Locale.ROOT,
-          "Ten times the class takes %.1f times as long in a new process (target: 10).%n",
-          whole.get(0).grading() / tenth.grading());
+          "Ten times the class takes %.1f times as long (target: 10).%n",
+          median(whole, Round::grading) / median(tenth, Round::grading));
     } finally {
       Folders.delete(root);
     }
   }
 
-  private static List<Round> rounds(Path root, int students, int count)
+  private static List<Round> rounds(Path root, int students)
       throws IOException, InterruptedException {
-    simulate(root.resolve("assignment"), root.resolve("submissions"), students);
-    return NewJvm.run(GradeRounds.class, List.of(root, count)).lines().map(Round::parse).toList();
+    Path folder = root.resolve("assignment");
+    Path submissions = root.resolve("submissions");
+    Path out = root.resolve("out");
+    simulate(folder, submissions, students);
+    ProcessBuilder grade =
+        new ProcessBuilder(
+            LAUNCHER, "grade", folder.toString(), submissions.toString(), "--out", out.toString());
+    grade.environment().put("KDTRACE_JAVA_OPTS", "-Xmx512m");
+    List<Round> rounds = new ArrayList<>();
+    while (rounds.size() < ROUNDS) {
+      double grading = Timing.seconds(grade);
+      long bytes = size(out);
+      Folders.delete(out);
+      rounds.add(
+          new Round(
+              grading,
+              new GradeFloor(root, bytes, WORKERS.threads()).secondsInNewProcess(),
+              new GradeFloor(root, bytes, 1).secondsInNewProcess(),
+              bytes));
+    }
+    return rounds;
+  }
+
+  private static long size(Path path) {
+    return Files.isDirectory(path)
+        ? Folders.list(path).stream().mapToLong(GradeBenchmark::size).sum()
+        : path.toFile().length();
   }
 
   private static void print(String when, List<Round> rounds) {
@@ -80,7 +110,7 @@ public final class GradeBenchmark {
   }
 
   private static double median(List<Round> rounds, ToDoubleFunction<Round> time) {
-    return rounds.stream().mapToDouble(time).sorted().toArray()[rounds.size() / 2];
+    return Timing.median(rounds.stream().mapToDouble(time).toArray());
   }
 
   /** The demo's mix of students, all handing in JSON so that the floor can parse it. */

@@ -23,7 +23,7 @@ record GradeFloor(Path root, long bytes, int threads) {
     return Double.parseDouble(NewJvm.run(GradeFloor.class, List.of(root, bytes, threads)));
   }
 
-  double seconds() {
+  private double seconds() {
     Assignment assignment = Assignment.open(root.resolve("assignment"));
     Path submissions = root.resolve("submissions");
     Path out = root.resolve("out");

@@ -3,7 +3,6 @@ package org.kdtrace.grader.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -51,40 +50,26 @@ public final class StartupBenchmark {
             "--json",
             "--html",
             page.toString());
-    time(check);
+    millis(check);
     double[] floors = new double[runs];
     double[] checks = new double[runs];
     for (int i = 0; i < runs; i++) {
-      floors[i] = time(floor);
-      checks[i] = time(check);
+      floors[i] = millis(floor);
+      checks[i] = millis(check);
     }
     System.out.printf(
         Locale.ROOT,
         "medians of %d runs: JVM %.0f ms, check --html %.0f ms: %.1f times (target: at most 9)%n",
         runs,
-        median(floors),
-        median(checks),
-        median(checks) / median(floors));
+        Timing.median(floors),
+        Timing.median(checks),
+        Timing.median(checks) / Timing.median(floors));
     for (Path file : List.of(problemFile, answer, page, folder)) {
       Files.delete(file);
     }
   }
 
-  private static double time(List<String> command) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    int status =
-        new ProcessBuilder(command)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start()
-            .waitFor();
-    if (status != 0) {
-      throw new IllegalStateException(command + " ended with status " + status);
-    }
-    return (System.nanoTime() - start) / 1e6;
-  }
-
-  private static double median(double[] times) {
-    return Arrays.stream(times).sorted().toArray()[times.length / 2];
+  private static double millis(List<String> command) throws IOException, InterruptedException {
+    return 1000 * Timing.seconds(new ProcessBuilder(command));
   }
 }

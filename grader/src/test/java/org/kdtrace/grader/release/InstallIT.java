@@ -171,6 +171,21 @@ class InstallIT {
     assertThat(trace.apply(folder.resolve("problem.json/no-folder"))).isEqualTo(expected);
   }
 
+  @Test
+  void theArchivesLauncherFindsItsOptionsForAClass() throws IOException {
+    Path launcher = Files.move(unpackRelease(), folder.resolve("my tools")).resolve("bin/kdtrace");
+    // A cache that cannot be made spares this test the archive.
+    Map<String, String> settings =
+        Map.of(
+            "KDTRACE_CACHE",
+            launcher.resolve("no-folder").toString(),
+            "KDTRACE_JAVA_OPTS",
+            "-XX:+PrintCommandLineFlags");
+    Child run = Child.run(folder, settings, "bash", launcher, "grade", "--help").ok();
+    assertThat(run.out()).contains("-XX:+UseParallelGC", "Usage: kdtrace grade");
+    assertThat(run.err()).isEmpty();
+  }
+
   private Path unpackRelease() throws IOException {
     try (ZipFile zip =
         new ZipFile(Cli.ROOT.resolve("grader/target/kdtrace-" + VERSION + ".zip").toFile())) {
