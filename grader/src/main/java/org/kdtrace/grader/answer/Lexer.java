@@ -12,6 +12,7 @@ final class Lexer {
   private static final String ARROWS = "→⇒⟶⟹➔➜➝➞➡⮕↦>";
   private static final String BREAKS = " *`,|;:=<≤←@()[]{}\"#" + ARROWS;
   private static final Pattern ARROW = Pattern.compile("[-=]{1,3}+>");
+  private static final Pattern SEPARATORS = Pattern.compile("[,;| ]++");
   private static final Pattern NOT_FOUND = Pattern.compile("(?i)not found\\b");
 
   private final String text;
@@ -36,9 +37,10 @@ final class Lexer {
     return new Tokens(lexer.tokens, words);
   }
 
-  /** Whether this text, standing alone, is read as one word. */
-  static boolean isWord(String text) {
-    return !text.isEmpty() && !text.startsWith("'") && wordEnd(text, 0) == text.length();
+  /** Whether a label is more than one word. One that is only separators has to be in quotes. */
+  static boolean isPhrase(String label) {
+    boolean isWord = !label.startsWith("'") && wordEnd(label, 0) == label.length();
+    return !isWord && !SEPARATORS.matcher(label).matches();
   }
 
   private static int wordEnd(String text, int start) {
@@ -55,7 +57,7 @@ final class Lexer {
 
   private void next() {
     char c = text.charAt(at);
-    int phrase = c == ' ' ? -1 : words.phraseEnd(text, at);
+    int phrase = c == ' ' || isAtQuotedLabel(c) ? -1 : words.phraseEnd(text, at);
     if (phrase > 0) {
       add(Kind.PHRASE, phrase);
     } else if (c == ' ' || c == '*' || c == '`') {
@@ -123,20 +125,34 @@ final class Lexer {
     return Keyword.of(Typography.fold(text.substring(end + 2, wordEnd(text, end + 2)))) != null;
   }
 
-  /** A quote inside quotes is written twice. */
+  /** A label in quotes goes before one that happens to start with a quote. */
+  private boolean isAtQuotedLabel(char c) {
+    int end = c == '"' ? closingQuote(c) : -1;
+    return end >= 0 && words.isLabel(inQuotes(c, end));
+  }
+
   private void quoted(char quote) {
-    String once = String.valueOf(quote);
-    int end = text.indexOf(quote, at + 1);
-    while (end >= 0 && text.startsWith(once, end + 1)) {
-      end = text.indexOf(quote, end + 2);
-    }
+    int end = closingQuote(quote);
     if (end < 0) {
       throw new InvalidInputException(
           "a quote is opened and never closed. Close it, or remove it.");
     }
-    tokens.add(
-        new Token(Kind.QUOTED, text.substring(at + 1, end).replace(once + once, once).strip()));
+    tokens.add(new Token(Kind.QUOTED, inQuotes(quote, end)));
     at = end + 1;
+  }
+
+  /** A quote inside quotes is written twice. Negative if the line ends first. */
+  private int closingQuote(char quote) {
+    int end = text.indexOf(quote, at + 1);
+    while (end >= 0 && text.startsWith(String.valueOf(quote), end + 1)) {
+      end = text.indexOf(quote, end + 2);
+    }
+    return end;
+  }
+
+  private String inQuotes(char quote, int end) {
+    String once = String.valueOf(quote);
+    return text.substring(at + 1, end).replace(once + once, once).strip();
   }
 
   private void add(Kind kind, int end) {

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Limit;
@@ -77,22 +78,25 @@ final class Vocabulary {
     return !meanings(word).isEmpty();
   }
 
-  /** The label that a word means, or the word if it means none. */
+  /** The label that a typed word means, or the word if it means none. */
   String label(String word) {
-    List<String> meanings = meanings(word);
-    if (meanings.size() > 1) {
-      List<String> sameCase =
-          meanings.stream().filter(label -> Typography.plain(label).equals(word)).toList();
-      if (sameCase.size() != 1) {
-        throw new InvalidInputException(
-            Typography.quote(word)
-                + " could be "
-                + String.join(" or ", meanings)
-                + ". Write the label exactly as the problem does.");
-      }
-      return sameCase.get(0);
+    // An exact match settles nothing: the word has lost its typography, so A' may have been A′.
+    List<String> meanings = folded().getOrDefault(Typography.fold(word), List.of());
+    if (meanings.size() < 2) {
+      return meanings.isEmpty() ? word : meanings.get(0);
     }
-    return meanings.isEmpty() ? word : meanings.get(0);
+    List<String> sameCase =
+        Lists.filter(meanings, label -> Typography.plain(label).strip().equals(word));
+    if (sameCase.size() != 1) {
+      throw new InvalidInputException(
+          Typography.quote(word)
+              + " could be "
+              + String.join(" or ", meanings)
+              + (sameCase.isEmpty()
+                  ? ". Write the label exactly as the problem does."
+                  : ", which are typed alike. Give the point's coordinates in place of its label."));
+    }
+    return sameCase.get(0);
   }
 
   /** A name from JSON, spelt as marking knows it. */
@@ -116,7 +120,7 @@ final class Vocabulary {
     if (phrases == null) {
       phrases =
           folded().keySet().stream()
-              .filter(label -> !Lexer.isWord(label))
+              .filter(Lexer::isPhrase)
               .collect(Collectors.toCollection(TreeSet::new));
     }
     int found = -1;

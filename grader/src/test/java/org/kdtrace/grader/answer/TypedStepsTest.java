@@ -224,6 +224,21 @@ class TypedStepsTest {
   }
 
   @Test
+  void labelsThatAreTypedAlikeAreNamedByTheirCoordinates() {
+    Problem twins = problem("p", "point", "A1:1,1 A₁:2,2", QUERY);
+    assertThat(refusal("visit A₁", twins)).contains("could be A1 or A₁", "coordinates");
+    assertThat(summary(answer("visit (1, 1) (2, 2)", twins)))
+        .isEqualTo("visit (1, 1); visit (2, 2)");
+  }
+
+  @Test
+  void aLabelThatIsAQuoteOrASeparatorLeavesTheOthersReadable() {
+    Problem marks = problem("p", "point", "″:1,1 ,:2,2 A:3,3 B:4,4", QUERY);
+    assertThat(summary(answer("visit \"A\", B, \",\", \"\"\"\"", marks)))
+        .isEqualTo("visit A; visit B; visit ,; visit ″");
+  }
+
+  @Test
   void labelsThatDifferOnlyInCaseOrSpacingAreNotGuessed() {
     Problem twins = problem("p", "point", "ab:1,1 AB:2,2 P:3,3 Q:4,4 P_Q:5,5", QUERY);
     assertThat(summary(answer("visit ab AB \"P Q\" P, Q", twins)))
