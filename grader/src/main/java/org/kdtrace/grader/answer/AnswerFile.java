@@ -24,7 +24,7 @@ final class AnswerFile {
     AnswerFile file = new AnswerFile();
     try {
       InputLimit.ANSWER_BYTES.check(bytes.length, "Check that it is the right file.");
-      Verbatim labels = Verbatim.labelsOf(problems);
+      Verbatim labels = new Verbatim(problems);
       file.divide(file.text(bytes, labels), labels, problems);
     } catch (InvalidInputException e) {
       file.fault(e);
@@ -35,7 +35,7 @@ final class AnswerFile {
 
   private String text(byte[] bytes, Verbatim labels) {
     ForeignFile.refuse(bytes);
-    String text = labels.unixLines(Text.decode(bytes));
+    String text = Typography.unixLines(Text.decode(bytes), labels);
     ForeignFile.refuse(text);
     return Markup.isIn(text) ? RichText.plain(text, faults::add) : text;
   }

@@ -133,11 +133,7 @@ final class JsonText {
       }
       return;
     }
-    int afterLabel = verbatim.end(chars, at);
-    if (afterLabel > at) {
-      at = afterLabel;
-      return;
-    }
+
     boolean isStraight = chars[at] == quote;
     chars[at++] = quote;
     int start = at;
@@ -155,7 +151,9 @@ final class JsonText {
       } else if (peek() == quote) {
         // A curly quote inside straight ones is the string's own, unless nothing else ends it.
         boolean ends =
-            chars[at] == quote || (endsValue(at + 1) && (!isStraight || isWord(start, at)));
+            chars[at] == quote
+                || (endsValue(at + 1)
+                    && (!isStraight || (isWord(start, at) && !verbatim.has(chars[at]))));
         if (ends) {
           chars[at++] = quote;
           return;

@@ -15,7 +15,7 @@ public final class PastedJson {
     try {
       return parser.apply(text);
     } catch (InvalidInputException e) {
-      String lines = Typography.unixLines(text);
+      String lines = Typography.unixLines(text, Verbatim.NONE);
       String mended = mended(lines);
       if (mended.equals(lines)) {
         throw e;

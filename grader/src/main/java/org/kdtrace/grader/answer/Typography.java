@@ -11,7 +11,7 @@ final class Typography {
   private Typography() {}
 
   /** Text with one kind of line ending, and without the padding that old tools leave at its end. */
-  static String unixLines(String text) {
+  static String unixLines(String text, Verbatim labels) {
     int end = text.length();
     while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {
       end--;
@@ -19,7 +19,8 @@ final class Typography {
     String lines = text.substring(0, end);
     // Looking for a character is many times faster than replacing it, even where there is none.
     for (String ending : List.of("\r\n", "\r", "\u2028", "\u2029", "\u0085", "\u000B")) {
-      lines = lines.indexOf(ending.charAt(0)) < 0 ? lines : lines.replace(ending, "\n");
+      char first = ending.charAt(0);
+      lines = lines.indexOf(first) < 0 || labels.has(first) ? lines : lines.replace(ending, "\n");
     }
     return lines;
   }

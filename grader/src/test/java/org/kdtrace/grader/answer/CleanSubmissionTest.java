@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kdtrace.grader.marking.Cases;
+import org.kdtrace.grader.marking.Marker;
 import org.kdtrace.grader.marking.RandomProblems;
 import org.kdtrace.json.TraceJson;
 import org.kdtrace.problem.OperationKind;
@@ -113,7 +114,10 @@ class CleanSubmissionTest {
 
   private static Problem labelled(String label) {
     return Cases.problem(
-        "Q 1 1", "operations: [{op: 'insert', label: '" + label + "', at: [2, 2]}]");
+        "Q 1 1",
+        "operations: [{op: 'insert', label: '"
+            + label
+            + "', at: [2, 2]}, {op: 'kNearest', k: 2, query: [2, 3]}]");
   }
 
   @ParameterizedTest
@@ -140,6 +144,12 @@ class CleanSubmissionTest {
     String mistyped = text.replace("\"operations\"", "“operations”").replace("\n", "\u2028");
     assertThat(AnswerReader.read(mistyped.getBytes(StandardCharsets.UTF_8), one))
         .isEqualTo(Handin.of(key(one)));
+
+    // The explanations of a full trace mention the label too.
+    String full = TraceJson.text(Solution.of(one.get(0)));
+    Handin read = AnswerReader.read(full.getBytes(StandardCharsets.UTF_8), one);
+    assertThat(read.troubles()).isEmpty();
+    assertThat(Marker.mark(one.get(0), read.submission().answers().get(0)).score()).isEqualTo(1);
   }
 
   @ParameterizedTest
