@@ -1,8 +1,10 @@
 package org.kdtrace.grader.io;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 /** Decodes text however an editor or a spreadsheet saved it. */
 public final class Text {
   private static final int SAMPLE = 400;
+  private static final Charset WESTERN = Charset.forName("windows-1252");
 
   private Text() {}
 
@@ -17,7 +20,7 @@ public final class Text {
    * By the byte-order mark; else UTF-16 if half the bytes are zero; else UTF-8; else Windows-1252.
    */
   public static String decode(byte[] bytes) {
-    return decode(bytes, Charset.forName("windows-1252"));
+    return decode(bytes, WESTERN);
   }
 
   /** The same, with the code page to assume for a file that is not Unicode. */
@@ -25,13 +28,33 @@ public final class Text {
     // Most files are plain UTF-8, and decode without a zero or a replacement character.
     String text = new String(bytes, StandardCharsets.UTF_8);
     if (text.indexOf(0) >= 0 || text.indexOf('\uFFFD') >= 0) {
-      text = new String(bytes, unicode(bytes).orElse(legacy));
+      Optional<Charset> unicode = unicode(bytes);
+      text =
+          unicode.isEmpty() && legacy.equals(WESTERN) && isMostlyWhole(text)
+              ? withStrayBytes(bytes)
+              : new String(bytes, unicode.orElse(legacy));
     }
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {
       start++;
     }
     return text.substring(start);
+  }
+
+  /** Whether more letters outside ASCII came through as UTF-8 than did not. */
+  private static boolean isMostlyWhole(String text) {
+    return text.chars().map(c -> c == '\uFFFD' ? -1 : c > 0x7F ? 1 : 0).sum() > 0;
+  }
+
+  /** UTF-8 into which an older editor has put some bytes of Windows-1252. */
+  private static String withStrayBytes(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WESTERN));
+    }
+    return out.flip().toString();
   }
 
   /** The Unicode encoding that a file is in. None if it is in some legacy code page. */
