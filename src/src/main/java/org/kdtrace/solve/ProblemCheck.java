@@ -26,7 +26,6 @@ import org.kdtrace.tree.Tree;
 
 /** Refuses a problem that cannot be run, naming the part at fault and the mend. */
 public final class ProblemCheck {
-
   private final Problem problem;
   private final Structure structure;
   private final Space space;
@@ -163,7 +162,6 @@ public final class ProblemCheck {
           isVisible(label) && !label.startsWith("/"),
           here,
           () -> "a label cannot be empty or start with /, which marks a path. Rename it.");
-
       location(here, point.at());
       require(labels.add(label), here, () -> "the label is used twice. Rename one of the points.");
       Point twin = places.put(point.at(), point);

@@ -133,7 +133,6 @@ final class JsonText {
       }
       return;
     }
-
     boolean isStraight = chars[at] == quote;
     chars[at++] = quote;
     int start = at;

@@ -68,10 +68,12 @@ final class Vocabulary {
     return folded;
   }
 
+  private List<String> typedAlike(String word) {
+    return folded().getOrDefault(Typography.fold(word), List.of());
+  }
+
   private List<String> meanings(String word) {
-    return labels.contains(word)
-        ? List.of(word)
-        : folded().getOrDefault(Typography.fold(word), List.of());
+    return labels.contains(word) ? List.of(word) : typedAlike(word);
   }
 
   boolean isLabel(String word) {
@@ -81,7 +83,7 @@ final class Vocabulary {
   /** The label that a typed word means, or the word if it means none. */
   String label(String word) {
     // An exact match settles nothing: the word has lost its typography, so A' may have been A′.
-    List<String> meanings = folded().getOrDefault(Typography.fold(word), List.of());
+    List<String> meanings = typedAlike(word);
     if (meanings.size() < 2) {
       return meanings.isEmpty() ? word : meanings.get(0);
     }

@@ -17,7 +17,8 @@ public final class Text {
   private Text() {}
 
   /**
-   * By the byte-order mark; else UTF-16 if half the bytes are zero; else UTF-8; else Windows-1252.
+   * By the byte-order mark; else UTF-16 if half the bytes are zero; else UTF-8, even with a few
+   * stray bytes; else Windows-1252.
    */
   public static String decode(byte[] bytes) {
     return decode(bytes, WESTERN);
