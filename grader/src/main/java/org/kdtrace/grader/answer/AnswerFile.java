@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.kdtrace.InvalidInputException;
+import org.kdtrace.grader.io.CodePages;
 import org.kdtrace.grader.io.InputLimit;
-import org.kdtrace.grader.io.Text;
 import org.kdtrace.problem.Problem;
 
 /** A file taken apart into its answers, which may be JSON, typed text or some of each. */
@@ -35,7 +35,7 @@ final class AnswerFile {
 
   private String text(byte[] bytes, Verbatim labels) {
     ForeignFile.refuse(bytes);
-    String text = Typography.unixLines(Text.decode(bytes), labels);
+    String text = Typography.unixLines(CodePages.decode(bytes, labels.words()), labels);
     ForeignFile.refuse(text);
     return Markup.isIn(text) ? RichText.plain(text, faults::add) : text;
   }

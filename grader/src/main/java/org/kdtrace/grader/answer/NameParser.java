@@ -135,6 +135,7 @@ final class NameParser {
     if (mend != null) {
       throw new InvalidInputException(token + " is not a point of this problem." + mend);
     }
+    words.refuseGarbled(text);
   }
 
   /** Skips a point's own coordinates after its label, as in "A (30, 40)". */

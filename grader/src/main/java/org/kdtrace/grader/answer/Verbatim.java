@@ -1,7 +1,9 @@
 package org.kdtrace.grader.answer;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Problem;
 
@@ -14,12 +16,22 @@ final class Verbatim {
 
   private final BitSet characters = new BitSet();
 
+  private final Set<String> words = new HashSet<>();
+
   Verbatim(List<Problem> problems) {
     for (Problem problem : problems) {
       for (Point point : problem.allPoints()) {
         point.label().chars().filter(c -> c > 0x7F).forEach(characters::set);
+        words.add(point.label());
       }
+      words.add(problem.id());
+      words.addAll(problem.space().axes());
     }
+  }
+
+  /** The labels, ids and axes, by which a file's code page can be told. */
+  Set<String> words() {
+    return words;
   }
 
   boolean has(char c) {

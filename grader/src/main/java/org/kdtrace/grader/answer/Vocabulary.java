@@ -31,6 +31,7 @@ final class Vocabulary {
   private @Nullable Map<String, List<String>> folded;
   private @Nullable NavigableSet<String> phrases;
   private @Nullable Map<String, Set<String>> places;
+  private @Nullable Garbling garbling;
 
   Vocabulary(List<Problem> problems) {
     this.problems = problems;
@@ -110,7 +111,18 @@ final class Vocabulary {
     if (meanings.isEmpty() && (name.startsWith("(") || name.startsWith("["))) {
       return Bracket.place(name).map(Location::toString).orElse(name);
     }
+    if (meanings.isEmpty()) {
+      refuseGarbled(name);
+    }
     return meanings.size() == 1 ? meanings.get(0) : name;
+  }
+
+  /** Refuses a word that is no label, if saving the file may have made it out of one. */
+  void refuseGarbled(String word) {
+    if (garbling == null) {
+      garbling = new Garbling(labels);
+    }
+    garbling.refuse(word);
   }
 
   Optional<String> nearestLabel(String word) {

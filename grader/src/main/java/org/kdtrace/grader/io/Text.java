@@ -29,11 +29,11 @@ public final class Text {
     // Most files are plain UTF-8, and decode without a zero or a replacement character.
     String text = new String(bytes, StandardCharsets.UTF_8);
     if (text.indexOf(0) >= 0 || text.indexOf('\uFFFD') >= 0) {
-      Optional<Charset> unicode = unicode(bytes);
+      Charset charset = unicode(bytes, legacy).orElse(legacy);
       text =
-          unicode.isEmpty() && legacy.equals(WESTERN) && isMostlyWhole(text)
+          charset.equals(StandardCharsets.UTF_8)
               ? withStrayBytes(bytes)
-              : new String(bytes, unicode.orElse(legacy));
+              : new String(bytes, charset);
     }
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {
@@ -60,6 +60,11 @@ public final class Text {
 
   /** The Unicode encoding that a file is in. None if it is in some legacy code page. */
   public static Optional<Charset> unicode(byte[] bytes) {
+    return unicode(bytes, WESTERN);
+  }
+
+  /** The same, where another code page is expected: its letters may look like UTF-8 by chance. */
+  public static Optional<Charset> unicode(byte[] bytes, Charset legacy) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return Optional.of(Charset.forName("UTF-32"));
     }
@@ -81,6 +86,8 @@ public final class Text {
       return Optional.of(StandardCharsets.UTF_8);
     } catch (CharacterCodingException e) {
       return startsWith(bytes, 0xEF, 0xBB, 0xBF)
+              || (legacy.equals(WESTERN)
+                  && isMostlyWhole(new String(bytes, StandardCharsets.UTF_8)))
           ? Optional.of(StandardCharsets.UTF_8)
           : Optional.empty();
     }

@@ -44,7 +44,8 @@ final class TableParser {
     }
     Header header = header(text, isHeader, expected);
     List<Table.Row> rows = rows(text.substring(header.start()), header);
-    Charset unicode = Text.unicode(bytes).orElse(null);
+    Charset unicode =
+        (legacy == null ? Text.unicode(bytes) : Text.unicode(bytes, legacy)).orElse(null);
     boolean hasMark = unicode != null && (bytes[0] & 0xFF) >= 0xEF;
     boolean quotesAll =
         header.text().startsWith("\"")

@@ -16,6 +16,7 @@ class MixedEncodingTest {
     file.writeBytes("visit Zürich, Łódź\n".getBytes(StandardCharsets.UTF_8));
     file.writeBytes("# café".getBytes(WESTERN));
     assertThat(Text.decode(file.toByteArray())).isEqualTo("visit Zürich, Łódź\n# café");
+    assertThat(Text.unicode(file.toByteArray())).contains(StandardCharsets.UTF_8);
   }
 
   @Test
