@@ -13,6 +13,7 @@ import org.kdtrace.structure.Structure;
 /** Conventions, read and written. */
 public final class ConventionsJson {
   private static final List<String> STRUCTURES = Lists.map(Structures.all(), Structure::id);
+  private static final List<Conventions.Preset> PRESETS = List.of(Conventions.Preset.values());
 
   private ConventionsJson() {}
 
@@ -29,9 +30,7 @@ public final class ConventionsJson {
       if (layer.isPresent()) {
         Field preset = layer.isObject() ? layer.get("preset") : layer;
         if (preset.isPresent()) {
-          conventions =
-              Conventions.of(
-                  preset.oneOf(Conventions.Preset.values()), structure.defaultAxisRule());
+          conventions = Conventions.of(preset.oneOf(PRESETS), structure.defaultAxisRule());
         }
         conventions = layer.isObject() ? over(conventions, layer) : conventions;
       }

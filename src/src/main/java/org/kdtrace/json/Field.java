@@ -205,6 +205,14 @@ public final class Field {
             "unknown key \"" + Spelling.shortened(name) + "\". " + Spelling.suggest(name, known));
   }
 
+  int size() {
+    return members.size();
+  }
+
+  Field item(int at) {
+    return members.get(at);
+  }
+
   /** The items of a list; none if the value is absent. */
   public List<Field> items() {
     return list(item -> item);

@@ -2,6 +2,7 @@ package org.kdtrace.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,8 +44,10 @@ public final class GeometryJson {
   }
 
   static Location location(Field field, Limit digits) {
-    List<Coordinate> items =
-        field.isList() ? field.list(item -> coordinate(item, digits)) : List.of();
+    List<Coordinate> items = new ArrayList<>(2);
+    for (int i = 0; field.isList() && i < field.size(); i++) {
+      items.add(coordinate(field.item(i), digits));
+    }
     if (items.isEmpty()) {
       throw field.fault("give the coordinates as a list, such as [30, 40].");
     }

@@ -18,13 +18,15 @@ public final class OperationJson {
   private static final Pattern CONDITION =
       Pattern.compile("\\s*([^<>=!≤≥≠]+?)\\s*(<=|>=|==|!=|[<>=≤≥≠])\\s*(\\S.*?)\\s*");
 
+  private static final List<OperationKind> KINDS = List.of(OperationKind.values());
+
   private OperationJson() {}
 
   /**
    * Reads an operation. An axis may be given by its number or by one of the names in {@code axes}.
    */
   public static Operation read(Field field, List<String> axes) {
-    OperationKind kind = field.get("op").oneOf(OperationKind.values());
+    OperationKind kind = field.get("op").oneOf(KINDS);
     field.only(keys(kind));
     return switch (kind) {
       case BUILD -> new Operation.Build(field.get("points").list(GeometryJson::point));

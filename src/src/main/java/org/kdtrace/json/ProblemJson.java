@@ -65,12 +65,10 @@ public final class ProblemJson {
     Conventions conventions = ConventionsJson.read(structure, layers);
     List<Point> points = field.get("points").list(GeometryJson::point);
     List<String> axes =
-        field
-            .get("axes")
-            .or(
-                Space.defaultAxes(
-                    points.isEmpty() ? dimensions(field) : points.get(0).at().dimensions()),
-                given -> given.list(Field::name));
+        field.get("axes").isPresent()
+            ? field.get("axes").list(Field::name)
+            : Space.defaultAxes(
+                points.isEmpty() ? dimensions(field) : points.get(0).at().dimensions());
     if (axes.isEmpty() || new HashSet<>(axes).size() < axes.size()) {
       throw field
           .get("axes")
@@ -114,7 +112,8 @@ public final class ProblemJson {
   private static int dimensions(Field problem) {
     List<Field> holders = new ArrayList<>();
     for (Field operation : problem.get("operations").items()) {
-      operation.get("points").items().stream().limit(1).forEach(holders::add);
+      List<Field> points = operation.get("points").items();
+      holders.addAll(points.subList(0, Math.min(1, points.size())));
       holders.add(operation);
     }
     holders.add(problem.get("bounds"));
@@ -129,6 +128,9 @@ public final class ProblemJson {
   }
 
   public static Ask ask(Field aspects, Field weights) {
+    if (!aspects.isPresent() && !weights.isPresent()) {
+      return Ask.EVERYTHING;
+    }
     Set<Aspect> asked = EnumSet.noneOf(Aspect.class);
     if (aspects.isPresent()) {
       (aspects.isList() ? aspects.items() : List.of(aspects))

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.problem.Aspect;
@@ -25,13 +26,14 @@ public record HeldPoints(Tree tree, Location query, List<Point> before, Point ad
   @Override
   public List<Point> right() {
     List<Point> heap = new ArrayList<>(before);
-    heap.sort(farthestFirst());
+    Comparator<Point> order = farthestFirst();
+    heap.sort(order);
     while (heap.size() >= k) {
       heap.remove(0);
     }
     // In front of its equals, so that points found earlier stay longer and are listed first.
     int at = 0;
-    while (at < heap.size() && farthestFirst().compare(heap.get(at), added) < 0) {
+    while (at < heap.size() && order.compare(heap.get(at), added) < 0) {
       at++;
     }
     heap.add(at, added);
@@ -91,7 +93,7 @@ public record HeldPoints(Tree tree, Location query, List<Point> before, Point ad
   @Override
   public String reason() {
     return "Farthest first, with squared distances, the heap is now "
-        + Words.list(right().stream().map(point -> Labelled.withDistance(point, query)).toList())
+        + Words.list(Lists.map(right(), point -> Labelled.withDistance(point, query)))
         + ".";
   }
 

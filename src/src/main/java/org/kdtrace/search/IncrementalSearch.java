@@ -53,8 +53,12 @@ public final class IncrementalSearch {
       output.add(candidate.point());
     } else if (front instanceof Queued.Subtree subtree) {
       run.visit(subtree.site());
-      subtree.site().node().points().forEach(point -> pushed.add(candidate(point)));
-      subtree.site().children().forEach(child -> pushed.add(subtree(child)));
+      for (Point point : subtree.site().node().points()) {
+        pushed.add(candidate(point));
+      }
+      for (Site child : subtree.site().children()) {
+        pushed.add(subtree(child));
+      }
     }
     queue = run.decide(new NextQueue(queue, front, pushed, this::named));
     for (Queued item : pushed) {

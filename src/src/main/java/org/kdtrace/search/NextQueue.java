@@ -33,7 +33,9 @@ public record NextQueue(
   @Override
   public List<Queued> right() {
     List<Queued> queue = waiting();
-    pushed.forEach(item -> HeapOrder.insert(queue, item, Queued.BY_KEY));
+    for (Queued item : pushed) {
+      HeapOrder.insert(queue, item, Queued.BY_KEY);
+    }
     return queue;
   }
 
@@ -103,7 +105,7 @@ public record NextQueue(
         + (queue.isEmpty()
             ? "The queue is now empty."
             : "With squared distances, the queue is now "
-                + Words.list(queue.stream().map(Queued::withKey).toList())
+                + Words.list(Lists.map(queue, Queued::withKey))
                 + ".");
   }
 

@@ -1,9 +1,9 @@
 package org.kdtrace.search;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.tree.Site;
@@ -18,9 +18,7 @@ public sealed interface Queued {
   String name();
 
   static List<String> names(List<Queued> items) {
-    List<String> names = new ArrayList<>(items.size());
-    items.forEach(item -> names.add(item.name()));
-    return names;
+    return Lists.map(items, Queued::name);
   }
 
   default String withKey() {

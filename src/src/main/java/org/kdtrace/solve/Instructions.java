@@ -3,7 +3,6 @@ package org.kdtrace.solve;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.kdtrace.geometry.Decimals;
 import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Aspect;
@@ -58,16 +57,7 @@ public final class Instructions {
     } else if (operation instanceof Operation.Range range) {
       return (range.countOnly() ? "Count" : "Report")
           + " the points with "
-          + Words.list(
-              IntStream.range(0, space.dimensions())
-                  .mapToObj(
-                      axis ->
-                          range.low().get(axis)
-                              + " ≤ "
-                              + space.axis(axis)
-                              + " ≤ "
-                              + range.high().get(axis))
-                  .toList())
+          + Words.list(sides(range, space))
           + ".";
     } else if (operation instanceof Operation.Radius ball) {
       return "Report the points within "
@@ -82,6 +72,14 @@ public final class Instructions {
         + " = "
         + stab.value()
         + ".";
+  }
+
+  private static List<String> sides(Operation.Range range, Space space) {
+    List<String> sides = new ArrayList<>();
+    for (int axis = 0; axis < space.dimensions(); axis++) {
+      sides.add(range.low().get(axis) + " ≤ " + space.axis(axis) + " ≤ " + range.high().get(axis));
+    }
+    return sides;
   }
 
   /** Every convention that decides an answer to this kind of operation, a sentence or two each. */

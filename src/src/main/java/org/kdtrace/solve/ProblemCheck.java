@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +53,19 @@ public final class ProblemCheck {
     return solution;
   }
 
-  private String place(int index) {
-    return "operation " + (index + 1) + " (" + problem.operations().get(index).kind() + ")";
+  private Object place(int index) {
+    return new Numbered(index, problem.operations().get(index));
+  }
+
+  private record Numbered(int index, Operation operation) {
+    @Override
+    public String toString() {
+      return "operation " + (index + 1) + " (" + operation.kind() + ")";
+    }
   }
 
   /** Where a fault would be. Nearly no point has one, so this is put into words late. */
-  private record At(String list, String label) {
+  private record At(Object list, String label) {
     @Override
     public String toString() {
       return list + ", point " + label;
@@ -68,8 +74,12 @@ public final class ProblemCheck {
 
   private static void require(boolean holds, Object place, Supplier<String> fault) {
     if (!holds) {
-      throw new InvalidInputException(fault.get()).within(place.toString());
+      throw fault(place, fault.get());
     }
+  }
+
+  private static InvalidInputException fault(Object place, String message) {
+    return new InvalidInputException(message).within(place.toString());
   }
 
   private void setting() {
@@ -83,104 +93,113 @@ public final class ProblemCheck {
             "there is nothing to do. Add an operation, such as {\"op\": \"nearest\", \"query\": [60, 60]}.");
     axis("conventions.firstAxis", problem.conventions().firstAxis());
     Cell bounds = space.bounds();
-    boolean bySide = problem.conventions().axisRule() == Conventions.AxisRule.LONGEST_CELL_SIDE;
-    require(
-        bounds != null || !(structure.halvesCells() || bySide),
-        "bounds",
-        () ->
-            (structure.halvesCells()
-                    ? "a " + structure.title() + " halves its cells"
-                    : "longestCellSide measures cells")
-                + ", so it needs bounds. Add \"bounds\": {\"low\": [0, 0], \"high\": [100, 100]}.");
     if (bounds != null) {
-      location("bounds", bounds.lowCorner());
-      location("bounds", bounds.highCorner());
-      for (int axis = 0; axis < space.dimensions(); axis++) {
-        String name = space.axis(axis);
-        require(
-            bounds.lowCorner().get(axis).compareTo(bounds.highCorner().get(axis)) < 0,
-            "bounds",
-            () -> "low is not below high in " + name + ". Give the smaller corner as low.");
-      }
+      bounds(bounds.lowCorner(), bounds.highCorner());
+    } else if (structure.halvesCells()
+        || problem.conventions().axisRule() == Conventions.AxisRule.LONGEST_CELL_SIDE) {
+      throw fault(
+          "bounds",
+          (structure.halvesCells()
+                  ? "a " + structure.title() + " halves its cells"
+                  : "longestCellSide measures cells")
+              + ", so it needs bounds. Add \"bounds\": {\"low\": [0, 0], \"high\": [100, 100]}.");
     }
     structure.validate(problem);
   }
 
-  private void axis(String place, int axis) {
-    require(
-        axis >= 0 && axis < space.dimensions(),
-        place,
-        () ->
-            "there is no axis "
-                + axis
-                + ". Use 0 to "
-                + (space.dimensions() - 1)
-                + "; 0 is "
-                + space.axis(0)
-                + ".");
+  private void bounds(Location low, Location high) {
+    location("bounds", low);
+    location("bounds", high);
+    for (int axis = 0; axis < space.dimensions(); axis++) {
+      if (low.get(axis).compareTo(high.get(axis)) >= 0) {
+        throw fault(
+            "bounds",
+            "low is not below high in " + space.axis(axis) + ". Give the smaller corner as low.");
+      }
+    }
+  }
+
+  private void axis(Object place, int axis) {
+    if (axis < 0 || axis >= space.dimensions()) {
+      throw fault(
+          place,
+          "there is no axis "
+              + axis
+              + ". Use 0 to "
+              + (space.dimensions() - 1)
+              + "; 0 is "
+              + space.axis(0)
+              + ".");
+    }
   }
 
   private void location(Object place, Location at) {
-    require(
-        at.dimensions() == space.dimensions(),
-        place,
-        () ->
-            at
-                + " has "
-                + Words.count(at.dimensions(), "coordinate")
-                + " but the problem has "
-                + Words.count(space.dimensions(), "dimension")
-                + ". Give one for each axis.");
+    if (at.dimensions() != space.dimensions()) {
+      throw fault(
+          place,
+          at
+              + " has "
+              + Words.count(at.dimensions(), "coordinate")
+              + " but the problem has "
+              + Words.count(space.dimensions(), "dimension")
+              + ". Give one for each axis.");
+    }
     for (int axis = 0; axis < at.dimensions(); axis++) {
       coordinate(place, axis, at.get(axis));
     }
   }
 
   private void coordinate(Object place, int axis, Coordinate value) {
-    Coordinate sample = Objects.requireNonNullElse(samples[axis], value);
-    samples[axis] = sample;
-    require(
-        (sample instanceof Coordinate.Text) == (value instanceof Coordinate.Text),
-        place,
-        () ->
-            "the axis "
-                + space.axis(axis)
-                + " has both \""
-                + sample
-                + "\" and \""
-                + value
-                + "\". Use only numbers, or only text, on one axis.");
+    Coordinate sample = samples[axis];
+    if (sample == null) {
+      samples[axis] = value;
+    } else if ((sample instanceof Coordinate.Text) != (value instanceof Coordinate.Text)) {
+      throw fault(
+          place,
+          "the axis "
+              + space.axis(axis)
+              + " has both \""
+              + sample
+              + "\" and \""
+              + value
+              + "\". Use only numbers, or only text, on one axis.");
+    }
   }
 
-  private void points(String place, List<Point> points) {
+  private void points(Object place, List<Point> points) {
+    if (points.isEmpty()) {
+      return;
+    }
     Set<String> labels = new HashSet<>(2 * points.size());
     Map<Location, Point> places = new HashMap<>(2 * points.size());
     for (Point point : points) {
       String label = point.label();
       At here = new At(place, label);
-      require(
-          isVisible(label) && !label.startsWith("/"),
-          here,
-          () -> "a label cannot be empty or start with /, which marks a path. Rename it.");
+      if (!isVisible(label) || label.startsWith("/")) {
+        throw fault(
+            here, "a label cannot be empty or start with /, which marks a path. Rename it.");
+      }
       location(here, point.at());
-      require(labels.add(label), here, () -> "the label is used twice. Rename one of the points.");
+      if (!labels.add(label)) {
+        throw fault(here, "the label is used twice. Rename one of the points.");
+      }
       Point twin = places.put(point.at(), point);
-      require(
-          twin == null,
-          here,
-          () ->
-              Objects.requireNonNull(twin).label()
-                  + " is also at "
-                  + point.at()
-                  + ". Move one of them, or add it with an insert operation to trace a duplicate.");
-      require(
-          space.bounds() == null || space.bounds().contains(point.at()),
-          here,
-          () ->
-              point.at()
-                  + " lies outside the bounds "
-                  + space.rootCell()
-                  + ". Move it, or widen the bounds.");
+      if (twin != null) {
+        throw fault(
+            here,
+            twin.label()
+                + " is also at "
+                + point.at()
+                + ". Move one of them, or add it with an insert operation to trace a duplicate.");
+      }
+      if (space.bounds() != null && !space.bounds().contains(point.at())) {
+        throw fault(
+            here,
+            point.at()
+                + " lies outside the bounds "
+                + space.rootCell()
+                + ". Move it, or widen the bounds.");
+      }
     }
   }
 
@@ -196,7 +215,7 @@ public final class ProblemCheck {
     return false;
   }
 
-  private void arguments(String place, Operation operation) {
+  private void arguments(Object place, Operation operation) {
     points(place, operation.added());
     if (operation instanceof Operation.Delete delete && delete.at() != null) {
       location(place, delete.at());
@@ -237,7 +256,7 @@ public final class ProblemCheck {
     }
   }
 
-  private void condition(String place, Condition until) {
+  private void condition(Object place, Condition until) {
     List<Point> points = problem.allPoints();
     List<Point> having =
         points.stream().filter(point -> point.data().containsKey(until.field())).toList();
@@ -317,13 +336,13 @@ public final class ProblemCheck {
       } else if (operation instanceof Operation.Insert insert
           && worked.effect().outcome() == null) {
         String label = insert.point().label();
-        require(
-            !Point.labels(tree.points()).contains(label),
-            place(i),
-            () ->
-                "the tree already has a point labelled "
-                    + label
-                    + ". Give the new one another label.");
+        if (tree.root() != null && tree.root().find(label) != null) {
+          throw fault(
+              place(i),
+              "the tree already has a point labelled "
+                  + label
+                  + ". Give the new one another label.");
+        }
       } else if (operation instanceof Operation.Delete delete
           && delete.at() != null
           && delete.label() != null) {

@@ -1,5 +1,6 @@
 package org.kdtrace.solve;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -29,54 +30,47 @@ import org.kdtrace.tree.Tree;
  * One operation of a problem, on the tree that it meets. It can be run any number of times.
  *
  * @param top the tree's root in its cell, or null if the tree is empty
+ * @param aspects those that this operation's trace has; not to be changed
+ * @param asked those that are marked, which may be none; not to be changed
  */
 public record Task(
-    Problem problem, Structure structure, Operation operation, Tree tree, @Nullable Site top) {
+    Problem problem,
+    Structure structure,
+    Operation operation,
+    Tree tree,
+    @Nullable Site top,
+    Set<Aspect> aspects,
+    Set<Aspect> asked) {
+
+  private static Task of(Problem problem, Operation operation, Tree tree, @Nullable Site top) {
+    Structure structure = Structures.of(problem);
+    Set<Aspect> wanted = problem.ask().aspects();
+    Set<Aspect> aspects = structure.aspects(operation.kind());
+    // The queues already show which subtrees are opened, so visits are traced only on request.
+    if (operation.kind() == OperationKind.INCREMENTAL && wanted.contains(Aspect.VISITS)) {
+      aspects.add(Aspect.VISITS);
+    }
+    Set<Aspect> asked = aspects;
+    if (!wanted.isEmpty()) {
+      asked = EnumSet.copyOf(aspects);
+      asked.retainAll(wanted);
+    }
+    return new Task(problem, structure, operation, tree, top, aspects, asked);
+  }
 
   public static Task of(Problem problem, int index, Tree tree) {
-    return new Task(
-        problem,
-        Structures.of(problem),
-        problem.operations().get(index),
-        tree,
-        tree.top(problem.space().rootCell()));
+    return of(problem, problem.operations().get(index), tree, tree.top(problem.space().rootCell()));
   }
 
   /** Another operation on the same tree, which shares what is known of its nodes. */
   Task then(int index) {
-    return new Task(problem, structure, problem.operations().get(index), tree, top);
+    return of(problem, problem.operations().get(index), tree, top);
   }
 
   /** The tree that the problem's points make. */
   public static Tree startingTree(Problem problem) {
-    Task build =
-        new Task(
-            problem,
-            Structures.of(problem),
-            new Operation.Build(problem.points()),
-            Tree.EMPTY,
-            null);
+    Task build = of(problem, new Operation.Build(problem.points()), Tree.EMPTY, null);
     return build.run(Driver.SILENT).tree();
-  }
-
-  /** The aspects that this operation's trace has. */
-  public Set<Aspect> aspects() {
-    Set<Aspect> aspects = structure.aspects(operation.kind());
-    // The queues already show which subtrees are opened, so visits are traced only on request.
-    if (operation.kind() == OperationKind.INCREMENTAL
-        && problem.ask().aspects().contains(Aspect.VISITS)) {
-      aspects.add(Aspect.VISITS);
-    }
-    return aspects;
-  }
-
-  /** The aspects that are marked. None, if the problem asks for nothing that this operation has. */
-  public Set<Aspect> asked() {
-    Set<Aspect> asked = aspects();
-    if (!problem.ask().aspects().isEmpty()) {
-      asked.retainAll(problem.ask().aspects());
-    }
-    return asked;
   }
 
   /** The nodes of the tree, in preorder. */

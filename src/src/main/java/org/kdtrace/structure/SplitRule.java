@@ -67,7 +67,8 @@ public interface SplitRule {
 
   static List<Point> sorted(List<Point> points, int axis) {
     List<Point> sorted = new ArrayList<>(points);
-    sorted.sort(Comparator.comparing(Point::at, Location.lexicographic(axis)));
+    Comparator<Location> order = Location.lexicographic(axis);
+    sorted.sort((a, b) -> order.compare(a.at(), b.at()));
     return sorted;
   }
 }

@@ -67,7 +67,7 @@ public final class NodePath {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof NodePath path && text.equals(path.text);
+    return other == this || (other instanceof NodePath path && text.equals(path.text));
   }
 
   @Override

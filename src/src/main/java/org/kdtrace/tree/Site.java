@@ -18,6 +18,7 @@ public final class Site {
 
   // Marking walks one tree many times, so what is derived is kept.
   private @Nullable List<Site> children;
+  private @Nullable List<Site> preorder;
   private @Nullable Cell box;
   private @Nullable Directory directory;
 
@@ -121,9 +122,15 @@ public final class Site {
 
   /** This node and all below it. */
   public List<Site> preorder() {
-    List<Site> all = new ArrayList<>(node.size());
-    collect(all);
-    return all;
+    List<Site> known = preorder;
+    if (known == null) {
+      List<Site> all = new ArrayList<>(node.size());
+      collect(all);
+      known = List.copyOf(all);
+      // Kept at every level, the lists of a deep tree would fill the memory.
+      preorder = parent == null ? known : null;
+    }
+    return known;
   }
 
   private void collect(List<Site> all) {

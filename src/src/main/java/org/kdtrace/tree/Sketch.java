@@ -2,6 +2,7 @@ package org.kdtrace.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Location;
@@ -116,6 +117,39 @@ public record Sketch(
     List<String> labels = new ArrayList<>();
     collect(labels);
     return labels;
+  }
+
+  /** Written out because trees are compared so often, and mostly share their subtrees. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (other == this) {
+      return true;
+    }
+    if (!(other instanceof Sketch sketch) || !hasSameHead(sketch)) {
+      return false;
+    }
+    for (int i = 0; i < children.size(); i++) {
+      if (!Objects.equals(children.get(i), sketch.children.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean hasSameHead(Sketch other) {
+    return Objects.equals(point, other.point)
+        && Objects.equals(axis, other.axis)
+        && Objects.equals(cut, other.cut)
+        && Objects.equals(splitter, other.splitter)
+        && Objects.equals(center, other.center)
+        && Objects.equals(skip, other.skip)
+        && Objects.equals(points, other.points)
+        && children.size() == other.children.size();
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(point, axis, cut, splitter, center, skip, points, children);
   }
 
   private void collect(List<String> labels) {

@@ -69,6 +69,13 @@ final class Diagnoser {
   private static final Comparator<Candidate> BEST =
       CLOSEST.thenComparingInt(candidate -> -candidate.inProblem());
 
+  private static final Comparator<Candidate> LIKELIEST =
+      BEST.thenComparingLong(Candidate::rareIdeas);
+
+  private static final Comparator<Case> STRONGEST =
+      Comparator.<Case>comparingInt(held -> -held.total())
+          .thenComparing(held -> !held.hypothesis().idea().isCommon());
+
   Diagnoser(List<Marks> problems) {
     this.problems = problems;
     this.witnesses = Lists.map(problems, marks -> Lists.map(marks.operations(), Witness::new));
@@ -77,27 +84,33 @@ final class Diagnoser {
   List<Assessment> assessments() {
     List<Assessment> assessments = new ArrayList<>();
     for (int i = 0; i < problems.size(); i++) {
-      List<Witness> own = witnesses.get(i);
-      assessments.add(
-          new Assessment(problems.get(i), Lists.map(own, witness -> diagnose(witness, own))));
+      List<List<Diagnosis>> diagnoses = new ArrayList<>();
+      for (Witness witness : witnesses.get(i)) {
+        diagnoses.add(diagnose(witness, i));
+      }
+      assessments.add(new Assessment(problems.get(i), diagnoses));
     }
     return assessments;
   }
 
-  private List<Diagnosis> diagnose(Witness witness, List<Witness> problem) {
+  private List<Diagnosis> diagnose(Witness witness, int problem) {
     if (witness.faults() == 0) {
       return List.of();
     }
     List<Witness> elsewhere = new ArrayList<>();
-    Lists.filter(witnesses, other -> !other.equals(problem)).forEach(elsewhere::addAll);
-    List<Candidate> candidates =
-        witness
-            .fits(hypothesis -> Lists.any(elsewhere, other -> other.confirms(hypothesis)))
-            .stream()
-            .map(fit -> candidate(fit, witness, problem, elsewhere))
-            .filter(candidate -> !Lists.any(candidate.cases(), Case::isRefuted))
-            .sorted(BEST.thenComparingLong(Candidate::rareIdeas))
-            .toList();
+    for (int other = 0; other < witnesses.size(); other++) {
+      elsewhere.addAll(other == problem ? List.of() : witnesses.get(other));
+    }
+    List<Witness> erring = Lists.filter(elsewhere, other -> other.faults() > 0);
+    List<Candidate> candidates = new ArrayList<>();
+    for (Witness.Fit fit :
+        witness.fits(hypothesis -> Lists.any(erring, other -> other.confirms(hypothesis)))) {
+      Candidate candidate = candidate(fit, witness, witnesses.get(problem), elsewhere);
+      if (!Lists.any(candidate.cases(), Case::isRefuted)) {
+        candidates.add(candidate);
+      }
+    }
+    candidates.sort(LIKELIEST);
     if (candidates.isEmpty()) {
       return List.of();
     }
@@ -106,11 +119,11 @@ final class Diagnoser {
     for (Case held : best.cases()) {
       diagnoses.add(
           held.diagnosis(
-              candidates.stream()
-                  .allMatch(
-                      other ->
-                          BEST.compare(other, best) > 0
-                              || other.fit().names(held.hypothesis().idea()))));
+              !Lists.any(
+                  candidates,
+                  other ->
+                      BEST.compare(other, best) <= 0
+                          && !other.fit().names(held.hypothesis().idea()))));
     }
     if (diagnoses.size() == 1 && diagnoses.get(0).confidence() == Diagnosis.Confidence.POSSIBLE) {
       candidates.stream()
@@ -136,9 +149,7 @@ final class Diagnoser {
       int elsewhere = support(hypothesis, otherProblems);
       cases.add(new Case(hypothesis, bitten, here, inProblem, elsewhere));
     }
-    cases.sort(
-        Comparator.<Case>comparingInt(held -> -held.total())
-            .thenComparing(held -> !held.hypothesis().idea().isCommon()));
+    cases.sort(STRONGEST);
     return new Candidate(fit, cases);
   }
 

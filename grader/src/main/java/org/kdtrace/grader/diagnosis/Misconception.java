@@ -1,5 +1,6 @@
 package org.kdtrace.grader.diagnosis;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -38,6 +39,10 @@ public record Misconception(
     CONVENTION,
     /** The same, but met so often that random problems expose it by default. */
     COMMON_CONVENTION
+  }
+
+  public Misconception {
+    operations = EnumSet.copyOf(operations);
   }
 
   public Belief belief() {

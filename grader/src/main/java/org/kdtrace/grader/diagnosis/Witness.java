@@ -14,10 +14,12 @@ import org.kdtrace.grader.marking.Explanation;
 import org.kdtrace.grader.marking.Footsteps;
 import org.kdtrace.grader.marking.Mistake;
 import org.kdtrace.grader.marking.OperationMarks;
+import org.kdtrace.problem.OperationKind;
 
 /** One operation of a student's work, as evidence for and against ideas. */
 final class Witness {
   private final OperationMarks marks;
+  private final OperationKind kind;
   private final Map<Hypothesis, Optional<Explanation>> outright = new HashMap<>();
   private final Map<Hypothesis, Integer> support = new HashMap<>();
   private @Nullable Footsteps footsteps;
@@ -31,6 +33,7 @@ final class Witness {
 
   Witness(OperationMarks marks) {
     this.marks = marks;
+    this.kind = marks.task().operation().kind();
   }
 
   int faults() {
@@ -52,12 +55,13 @@ final class Witness {
 
   /** The explanation with no slip at all, if a hypothesis gives one. */
   private Optional<Explanation> outright(Hypothesis hypothesis) {
-    return outright.computeIfAbsent(
-        hypothesis,
-        unused ->
-            footsteps().rulesOut(hypothesis.belief())
-                ? Optional.empty()
-                : under(hypothesis.belief(), 0));
+    Optional<Explanation> known = outright.get(hypothesis);
+    if (known == null) {
+      Belief belief = hypothesis.belief();
+      known = footsteps().rulesOut(belief) ? Optional.empty() : under(belief, 0);
+      outright.put(hypothesis, known);
+    }
+    return known;
   }
 
   private Footsteps footsteps() {
@@ -73,8 +77,7 @@ final class Witness {
   }
 
   private boolean isAbout(Hypothesis hypothesis) {
-    return speaks()
-        && hypothesis.idea().appliesTo(marks.task().problem(), marks.task().operation().kind());
+    return hypothesis.idea().appliesTo(marks.task().problem(), kind) && speaks();
   }
 
   /** The hypotheses under which the answer has fewer faults, and few. */
@@ -83,8 +86,7 @@ final class Witness {
     if (faults() == 0 || !speaks()) {
       return fits;
     }
-    List<Misconception> ideas =
-        Misconceptions.of(marks.task().problem(), marks.task().operation().kind());
+    List<Misconception> ideas = Misconceptions.of(marks.task().problem(), kind);
     List<Hypothesis> hypotheses = new ArrayList<>();
     ideas.forEach(idea -> hypotheses.addAll(Hypothesis.of(idea)));
     boolean someFitsOutright =
@@ -92,12 +94,20 @@ final class Witness {
     int most = Math.min(faults() - 1, slipsOnTop());
     for (Hypothesis hypothesis : hypotheses) {
       // Allowing for a slip is dear, and beats an outright fit only with support from other work.
-      boolean maySlip = most > 0 && (!someFitsOutright || isSupportedElsewhere.test(hypothesis));
-      outright(hypothesis)
-          .or(() -> maySlip ? under(hypothesis.belief(), most) : Optional.empty())
-          .ifPresent(explanation -> fits.add(new Fit(List.of(hypothesis), explanation)));
+      Optional<Explanation> found = outright(hypothesis);
+      if (found.isEmpty()
+          && most > 0
+          && (!someFitsOutright || isSupportedElsewhere.test(hypothesis))) {
+        found = under(hypothesis.belief(), most);
+      }
+      if (found.isPresent()) {
+        fits.add(new Fit(List.of(hypothesis), found.get()));
+      }
     }
-    int fewest = fits.stream().mapToInt(fit -> fit.explanation().faults()).min().orElse(2);
+    int fewest = 2;
+    for (Fit fit : fits) {
+      fewest = Math.min(fewest, fit.explanation().faults());
+    }
     if (fewest > 0 && faults() > 1) {
       fits.addAll(pairs(ideas, fewest > 1 && faults() > 3));
     }

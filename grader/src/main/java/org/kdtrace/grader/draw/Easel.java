@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Point;
@@ -72,9 +70,13 @@ final class Easel {
     } else {
       drawing.grid();
     }
-    targets.forEach(target -> drawing.target(target, problem.space()));
+    for (Target target : targets) {
+      drawing.target(target, problem.space());
+    }
     drawing.points(points, result);
-    routes.forEach(route -> drawing.route(route, task));
+    for (Route route : routes) {
+      drawing.route(route, task);
+    }
     String title = (view.isLine() ? "The line" : "The plane") + caption;
     String description =
         title
@@ -86,53 +88,59 @@ final class Easel {
 
   /** A tree that the algorithms made, with the routes. */
   void tree(String caption, @Nullable Node root) {
-    tree(caption, root, this::layout, this::routes);
+    routes(draw(caption, root));
   }
 
   /** The same, with the nodes marked that another tree does not have in the same place. */
   void tree(String caption, @Nullable Node root, @Nullable Sketch other, Symbol symbol) {
-    tree(caption, root, this::layout, drawing -> drawing.against(other, symbol));
+    against(draw(caption, root), other, symbol);
   }
 
   /** A tree as a student wrote it. */
   void written(String caption, @Nullable Sketch root) {
-    tree(caption, root, this::layout, this::routes);
+    routes(draw(caption, root));
   }
 
   void written(String caption, @Nullable Sketch root, @Nullable Sketch other, Symbol symbol) {
-    tree(caption, root, this::layout, drawing -> drawing.against(other, symbol));
+    against(draw(caption, root), other, symbol);
   }
 
-  private void routes(TreeDrawing drawing) {
-    routes.forEach(drawing::route);
-  }
-
-  private @Nullable TreeLayout layout(Node root) {
-    return layouts.of(root, this::nodeText);
-  }
-
-  private @Nullable TreeLayout layout(Sketch root) {
-    return TreeLayout.of(root, null, nodeText());
-  }
-
-  private <T> void tree(
-      String caption,
-      @Nullable T root,
-      Function<T, @Nullable TreeLayout> arrange,
-      Consumer<TreeDrawing> overlay) {
-    if (root == null) {
-      figures.add(new Figure(TreeDrawing.empty(), caption, caption + ": empty."));
-      return;
+  private void routes(@Nullable TreeDrawing drawing) {
+    for (int i = 0; drawing != null && i < routes.size(); i++) {
+      drawing.route(routes.get(i));
     }
-    TreeLayout layout = arrange.apply(root);
+  }
+
+  private static void against(
+      @Nullable TreeDrawing drawing, @Nullable Sketch other, Symbol symbol) {
+    if (drawing != null) {
+      drawing.against(other, symbol);
+    }
+  }
+
+  private @Nullable TreeDrawing draw(String caption, @Nullable Node root) {
+    return root == null ? empty(caption) : laidOut(caption, layouts.of(root, this::nodeText));
+  }
+
+  private @Nullable TreeDrawing draw(String caption, @Nullable Sketch root) {
+    return root == null ? empty(caption) : laidOut(caption, TreeLayout.of(root, null, nodeText()));
+  }
+
+  private @Nullable TreeDrawing empty(String caption) {
+    figures.add(new Figure(TreeDrawing.empty(), caption, caption + ": empty."));
+    return null;
+  }
+
+  /** Adds a tree's figure, and returns it to be drawn on. Null if it is too large. */
+  private @Nullable TreeDrawing laidOut(String caption, @Nullable TreeLayout layout) {
     if (layout == null) {
       margin.note(caption + " is too large to draw.");
-      return;
+      return null;
     }
     TreeDrawing drawing = new TreeDrawing(layout, births, margin);
-    overlay.accept(drawing);
     figures.add(
         new Figure(drawing.scene(), caption, caption + ", by path. " + layout.listing() + "."));
+    return drawing;
   }
 
   private NodeText nodeText() {

@@ -1,5 +1,7 @@
 package org.kdtrace.grader.draw;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One entry of a legend.
  *
@@ -7,4 +9,15 @@ package org.kdtrace.grader.draw;
  * @param words the sample described, for a place that cannot show it
  * @param svg the sample
  */
-public record Key(String text, String words, String svg) {}
+public record Key(String text, String words, String svg) {
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Key key && text.equals(key.text);
+  }
+
+  /** The text tells keys apart. */
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+}

@@ -42,8 +42,12 @@ final class Labeller {
   private Labeller(Shape.Box area, List<Wish> wishes, List<Shape.Box> cuts) {
     this.area = area;
     this.wishes = wishes;
-    cuts.forEach(this.cuts::add);
-    wishes.forEach(wish -> marks.add(Shape.Box.around(wish.x(), wish.y(), MARK)));
+    for (Shape.Box cut : cuts) {
+      this.cuts.add(cut);
+    }
+    for (Wish wish : wishes) {
+      marks.add(Shape.Box.around(wish.x(), wish.y(), MARK));
+    }
   }
 
   /** Adds the labels that fit, and returns how many do not. */
@@ -52,7 +56,9 @@ final class Labeller {
     if (wishes.size() > MOST_WITH_PLACES || !labeller.placeAllBeside()) {
       labeller.placeNames();
     }
-    labeller.placed.forEach(label -> write(scene, label));
+    for (Placed label : labeller.placed) {
+      write(scene, label);
+    }
     return wishes.size() - labeller.placed.size();
   }
 

@@ -1,18 +1,34 @@
 package org.kdtrace.grader.draw;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.kdtrace.collect.Memo;
 
 /** The legend and the notes that a group of figures turns out to need. */
 final class Margin {
-  private final Set<Symbol> symbols = EnumSet.noneOf(Symbol.class);
+  private static final Memo<Integer, List<Key>> LEGENDS = new Memo<>(Margin::legend);
+
+  /** A bit for each symbol. */
+  private int symbols;
+
   private final Set<String> notes = new LinkedHashSet<>();
 
   void explain(Symbol symbol) {
-    symbols.add(symbol);
+    symbols |= bit(symbol);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Never stored.
+  private static int bit(Symbol symbol) {
+    return 1 << symbol.ordinal();
+  }
+
+  private static List<Key> legend(int symbols) {
+    return Arrays.stream(Symbol.values())
+        .filter(symbol -> (symbols & bit(symbol)) != 0)
+        .map(Symbol::key)
+        .toList();
   }
 
   void note(String note) {
@@ -20,10 +36,9 @@ final class Margin {
   }
 
   Figures around(List<Figure> figures) {
-    List<Key> legend = new ArrayList<>();
-    if (!figures.isEmpty()) {
-      symbols.forEach(symbol -> legend.add(symbol.key()));
-    }
-    return new Figures(List.copyOf(figures), List.copyOf(legend), List.copyOf(notes));
+    return new Figures(
+        List.copyOf(figures),
+        LEGENDS.get(figures.isEmpty() ? 0 : symbols),
+        notes.isEmpty() ? List.of() : List.copyOf(notes));
   }
 }

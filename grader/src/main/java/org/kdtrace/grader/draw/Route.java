@@ -1,8 +1,8 @@
 package org.kdtrace.grader.draw;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,12 +47,23 @@ final class Route {
   /** The search circle, through a point, while some steps last. */
   record Reach(Point through, Cue cue) {}
 
+  private record Mark(Site site, Action action) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Mark mark && action == mark.action && site.equals(mark.site);
+    }
+
+    @Override
+    public int hashCode() {
+      return site.path().hashCode();
+    }
+  }
+
   private final Track track;
   private final Operation operation;
   private final Directory tree;
 
-  /** What has been done at each node, by its path. */
-  private final Map<String, Set<Action>> marked = new HashMap<>(32);
+  private final Set<Mark> marked = new HashSet<>(32);
 
   private final List<Stop> stops = new ArrayList<>();
   private final List<Reach> reaches = new ArrayList<>();
@@ -76,9 +87,9 @@ final class Route {
   static Route yours(OperationMarks marks) {
     Route route = new Route(Track.YOURS, marks.task().operation(), marks.task().top());
     List<Step> steps = marks.answer().trace().steps();
-    List<OperationMarks.Verdict> verdicts = marks.verdicts();
+
     for (int i = 0; i < Math.min(MOST_STEPS, steps.size()); i++) {
-      route.follow(i + 1, steps.get(i), verdicts.get(i) == OperationMarks.Verdict.WRONG);
+      route.follow(i + 1, steps.get(i), marks.isWrong(i));
     }
     return route;
   }
@@ -177,10 +188,7 @@ final class Route {
   private void stop(int number, Action action, String name, boolean isWrong) {
     Site site = tree.site(name);
     if (site != null) {
-      boolean isRepeat =
-          !marked
-              .computeIfAbsent(site.path().text(), path -> EnumSet.noneOf(Action.class))
-              .add(action);
+      boolean isRepeat = !marked.add(new Mark(site, action));
       stops.add(new Stop(number, action, site, isWrong, isRepeat));
     }
   }

@@ -1,9 +1,11 @@
 package org.kdtrace.grader.draw;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A laid-out drawing: shapes by ink, with no knowledge of trees. */
 final class Scene {
@@ -11,21 +13,26 @@ final class Scene {
   /** The shapes in one ink, each with its cue. */
   static final class Layer {
     private final Ink ink;
-    private Shape[] shapes = new Shape[16];
-    private Cue[] cues = new Cue[16];
+    private Shape[] shapes;
+    private Cue[] cues;
     private int size;
 
-    private Layer(Ink ink) {
+    /** The markup of a layer that scenes share, and that so never changes. */
+    private byte @Nullable [] shared;
+
+    private Layer(Ink ink, Shape[] shapes, Cue[] cues, int size) {
       this.ink = ink;
+      this.shapes = shapes;
+      this.cues = cues;
+      this.size = size;
     }
 
-    private void add(Shape shape, Cue cue) {
-      if (size == shapes.length) {
-        shapes = Arrays.copyOf(shapes, 4 * size);
-        cues = Arrays.copyOf(cues, 4 * size);
-      }
-      shapes[size] = shape;
-      cues[size++] = cue;
+    private Layer roomier() {
+      return new Layer(ink, Arrays.copyOf(shapes, 3 * size), Arrays.copyOf(cues, 3 * size), size);
+    }
+
+    byte @Nullable [] shared() {
+      return shared;
     }
 
     Ink ink() {
@@ -45,10 +52,16 @@ final class Scene {
     }
   }
 
+  private static final int INKS = Ink.values().length;
+  private static final int USUAL_SHAPES = 16;
+
   private final int width;
   private final int height;
   private final Shape.Box clip;
-  private final Map<Ink, Layer> layers = new EnumMap<>(Ink.class);
+  private final @Nullable Layer[] layers = new Layer[INKS];
+
+  /** A bit for each ink that has a layer. */
+  private long inks;
 
   Scene(int width, int height) {
     this(width, height, new Shape.Box(0, 0, width, height));
@@ -60,16 +73,17 @@ final class Scene {
     this.clip = clip;
   }
 
-  /** The same shapes, in a scene that can be added to. */
+  /** Makes this scene the background of many, so that its markup is written only once. */
+  Scene share(Function<Layer, byte[]> markup) {
+    layers().forEach(layer -> layer.shared = markup.apply(layer));
+    return this;
+  }
+
+  /** A scene that starts with the shapes of this shared one. */
   Scene copy() {
     Scene copy = new Scene(width, height, clip);
-    for (Layer layer : layers.values()) {
-      Layer same = new Layer(layer.ink);
-      same.shapes = layer.shapes.clone();
-      same.cues = layer.cues.clone();
-      same.size = layer.size;
-      copy.layers.put(layer.ink, same);
-    }
+    System.arraycopy(layers, 0, copy.layers, 0, INKS);
+    copy.inks = inks;
     return copy;
   }
 
@@ -87,21 +101,32 @@ final class Scene {
   }
 
   /** In painting order. */
-  Collection<Layer> layers() {
-    return layers.values();
+  List<Layer> layers() {
+    List<Layer> used = new ArrayList<>(Long.bitCount(inks));
+    for (long rest = inks; rest != 0; rest &= rest - 1) {
+      used.add(Objects.requireNonNull(layers[Long.numberOfTrailingZeros(rest)]));
+    }
+    return used;
   }
 
   Scene add(Ink ink, Shape shape) {
     return add(ink, shape, Cue.ALWAYS);
   }
 
+  @SuppressWarnings("EnumOrdinal") // The order of the inks is the painting order.
   Scene add(Ink ink, Shape shape, Cue cue) {
-    Layer layer = layers.get(ink);
-    if (layer == null) {
-      layer = new Layer(ink);
-      layers.put(ink, layer);
+    int index = ink.ordinal();
+    Layer layer = layers[index];
+    if (layer == null || layer.size == layer.shapes.length || layer.shared != null) {
+      layer =
+          layer == null
+              ? new Layer(ink, new Shape[USUAL_SHAPES], new Cue[USUAL_SHAPES], 0)
+              : layer.roomier();
+      layers[index] = layer;
+      inks |= 1L << index;
     }
-    layer.add(shape, cue);
+    layer.shapes[layer.size] = shape;
+    layer.cues[layer.size++] = cue;
     return this;
   }
 

@@ -78,9 +78,20 @@ final class Svg {
       svg.text(description).put(END_START);
     }
     for (Scene.Layer layer : scene.layers()) {
-      svg.layer(scene, layer);
+      byte[] shared = layer.shared();
+      if (shared != null) {
+        out.put(shared);
+      } else {
+        svg.layer(scene, layer);
+      }
     }
     out.put(END_SVG);
+  }
+
+  static byte[] of(Scene scene, Scene.Layer layer) {
+    Utf8Writer text = new Utf8Writer();
+    new Svg(text).layer(scene, layer);
+    return encode(text.toString());
   }
 
   private static String group(Ink ink) {

@@ -142,13 +142,11 @@ final class TreeDrawing {
   /** Outlines the nodes that another tree does not have in the same place. */
   void against(@Nullable Sketch other, Symbol symbol) {
     Set<String> paths = Differences.of(spots.get(0).node(), other);
-    spots.forEach(
-        spot -> {
-          if (paths.contains(spot.path().text())) {
-            scene.add(
-                symbol == Symbol.DIFFERENT ? Ink.DIFFERENT_NODE : Ink.CHANGED_NODE, spot.box());
-            margin.explain(symbol);
-          }
-        });
+    for (TreeLayout.Spot spot : spots) {
+      if (paths.contains(spot.path().text())) {
+        scene.add(symbol == Symbol.DIFFERENT ? Ink.DIFFERENT_NODE : Ink.CHANGED_NODE, spot.box());
+        margin.explain(symbol);
+      }
+    }
   }
 }

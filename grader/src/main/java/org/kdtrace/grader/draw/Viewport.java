@@ -31,13 +31,34 @@ final class Viewport {
       return margin + Math.max(-FAR, Math.min(FAR, pixels));
     }
 
+    boolean isLike(@Nullable Ruler other) {
+      return other != null
+          && scale == other.scale
+          && margin == other.margin
+          && span.low().equals(other.span.low())
+          && span.high().equals(other.span.high());
+    }
+
     List<Coordinate> ticks() {
       return span.ticks(margin / scale);
     }
   }
 
   /** All that a viewport depends on. */
-  private record Frame(List<String> axes, Ruler across, @Nullable Ruler up) {}
+  private record Frame(List<String> axes, Ruler across, @Nullable Ruler up) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Frame frame
+          && axes.equals(frame.axes)
+          && across.isLike(frame.across)
+          && (up == null ? frame.up == null : up.isLike(frame.up));
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * across.span.high().hashCode() + (up == null ? 0 : up.span.high().hashCode());
+    }
+  }
 
   /** A class's problems have a few frames between them. */
   private static final Memo<Frame, Viewport> KNOWN = new Memo<>(Viewport::new);
@@ -60,7 +81,8 @@ final class Viewport {
     int left = widest > WIDEST_TICK ? 8 : widest + 8;
     this.area =
         new Shape.Box(left, up == null ? 4 : TOP, across.pixels(), up == null ? 120 : up.pixels());
-    this.axes = axes(frame.axes());
+    Scene drawn = axes(frame.axes());
+    this.axes = drawn.share(layer -> Svg.of(drawn, layer));
   }
 
   /** Null above two dimensions, and with an axis of text. */

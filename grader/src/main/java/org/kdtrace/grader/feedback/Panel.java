@@ -43,7 +43,9 @@ final class Panel extends Block {
     Figures shown = drawing.get();
     if (!shown.figures().isEmpty()) {
       out.put(FIGURES);
-      shown.figures().forEach(figure -> figure(figure, out));
+      for (Figure figure : shown.figures()) {
+        figure(figure, out);
+      }
       out.put(END_FIGURES);
     }
     if (!shown.legend().isEmpty()) {

@@ -102,6 +102,9 @@ final class Concerns {
 
   /** An unreadable file beside a complete set of answers cannot have cost anything. */
   private static List<Handin.Trouble> harmless(Script script) {
+    if (script.handin().troubles().isEmpty()) {
+      return List.of();
+    }
     MarkedPaper marked = script.marked();
     boolean isFull = marked.earned().compareTo(marked.paper().maximum()) == 0;
     boolean isComplete = marked.questions().stream().allMatch(MarkedQuestion::isAnswered);

@@ -34,7 +34,9 @@ final class Prints {
     long start = hash(String.valueOf(answer.problem()));
     List<Step> written = steps(answer);
     long[] steps = new long[written.size()];
-    Arrays.setAll(steps, i -> hash(written.get(i)));
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = hash(written.get(i));
+    }
     print(start, steps, prints);
     if (steps.length > RUN) {
       long[] first = Arrays.copyOf(steps, RUN);
@@ -67,7 +69,9 @@ final class Prints {
 
   private static long[] hashes(List<String> items) {
     long[] hashes = new long[items.size()];
-    Arrays.setAll(hashes, i -> hash(items.get(i)));
+    for (int i = 0; i < hashes.length; i++) {
+      hashes[i] = hash(items.get(i));
+    }
     return hashes;
   }
 

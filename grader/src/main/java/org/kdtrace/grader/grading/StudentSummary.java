@@ -3,6 +3,7 @@ package org.kdtrace.grader.grading;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.marked.MarkedPaper;
 
 /**
@@ -47,9 +48,9 @@ public record StudentSummary(
         name,
         concerns.isEmpty() ? Status.GRADED : Status.FLAGGED,
         paper.earned(),
-        paper.questions().stream()
-            .map(question -> new Mark(question.earned(), question.isAnswered()))
-            .toList(),
+        List.copyOf(
+            Lists.map(
+                paper.questions(), question -> new Mark(question.earned(), question.isAnswered()))),
         Sighting.in(paper),
         List.copyOf(concerns),
         List.of(),

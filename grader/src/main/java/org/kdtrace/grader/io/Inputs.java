@@ -1,5 +1,7 @@
 package org.kdtrace.grader.io;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -7,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,15 +17,31 @@ import org.kdtrace.InvalidInputException;
 
 /** Reads the files that users name, with errors that name them back. */
 public final class Inputs {
+  /** Room for a problem at first, then for a submission. */
+  private static final int USUAL_BYTES = 2048;
+
+  private static final long GROWTH = 16;
+
   private Inputs() {}
 
   public static byte[] bytes(Path file, InputLimit limit) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return within(file, () -> bytes(in, limit));
+    try (InputStream in = open(file)) {
+      return bytes(in, limit);
+    } catch (InvalidInputException e) {
+      throw e.within(file.toString());
     } catch (IOException e) {
       throw unreadable(file, e);
     } catch (UncheckedIOException e) {
       throw unreadable(file, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** The old kind of stream is twice as quick on small files. The new kind says why it fails. */
+  private static InputStream open(Path file) throws IOException {
+    try {
+      return new FileInputStream(file.toFile());
+    } catch (FileNotFoundException | UnsupportedOperationException e) {
+      return Files.newInputStream(file);
     }
   }
 
@@ -43,9 +62,14 @@ public final class Inputs {
   /** Reads a stream to its end, or to just past the limit. */
   public static byte[] bytes(InputStream in, InputLimit limit) {
     try {
-      byte[] bytes = in.readNBytes(Math.toIntExact(limit.most() + 1));
-      limit.check(bytes.length, "Check that it is the right file.");
-      return bytes;
+      byte[] bytes = new byte[USUAL_BYTES];
+      int size = in.readNBytes(bytes, 0, bytes.length);
+      while (size == bytes.length && size <= limit.most()) {
+        bytes = Arrays.copyOf(bytes, Math.toIntExact(Math.min(GROWTH * size, limit.most() + 1)));
+        size += in.readNBytes(bytes, size, bytes.length - size);
+      }
+      limit.check(size, "Check that it is the right file.");
+      return Arrays.copyOf(bytes, size);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

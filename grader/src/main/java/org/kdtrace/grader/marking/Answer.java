@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.problem.Aspect;
@@ -22,6 +21,8 @@ import org.kdtrace.tree.Sketch;
 
 /** One operation's answer, made ready to be compared with runs of its task. */
 public final class Answer {
+  private static final Set<Aspect> ENDINGS = EnumSet.of(Aspect.RESULT, Aspect.TREE);
+
   private final Task task;
   private final Names names;
   private final Set<Aspect> asked;
@@ -33,15 +34,16 @@ public final class Answer {
 
   private final Set<Aspect> writtenAspects = EnumSet.noneOf(Aspect.class);
 
-  Answer(Task task, OperationTrace written) {
+  /**
+   * @param isSpeltRight whether the names are known to be as the reference spells them
+   */
+  private Answer(Task task, OperationTrace written, boolean isSpeltRight) {
     this.task = task;
     this.names = new Names(task);
     this.asked = task.asked();
-    this.showsWork = asked.stream().anyMatch(Aspect::isStepwise);
-    List<Step> steps = Lists.map(written.steps(), names::respell);
-    this.trace =
-        new OperationTrace(
-            written.op(), steps, result(written, steps), tree(written, steps), written.outcome());
+    this.showsWork = !ENDINGS.containsAll(asked);
+    this.trace = isSpeltRight ? written : respelt(written);
+    List<Step> steps = trace.steps();
     int[] indexes = new int[steps.size()];
     int count = 0;
     for (int i = 0; i < steps.size(); i++) {
@@ -55,7 +57,23 @@ public final class Answer {
 
   /** A simulated student's work, as an answer on the tree that they had reached. */
   public static Answer of(WorkedOperation work) {
-    return new Answer(work.task(), work.answer());
+    return of(work.task(), work.answer());
+  }
+
+  static Answer of(Task task, OperationTrace written) {
+    return new Answer(task, written, false);
+  }
+
+  /** Most answers are the reference's to the letter, and then share its steps and tree. */
+  static Answer to(WorkedOperation right, OperationTrace written) {
+    boolean isKey = written.equals(right.answer());
+    return new Answer(right.task(), isKey ? right.answer() : written, isKey);
+  }
+
+  private OperationTrace respelt(OperationTrace written) {
+    List<Step> steps = Lists.map(written.steps(), names::respell);
+    return new OperationTrace(
+        written.op(), steps, result(written, steps), tree(written, steps), written.outcome());
   }
 
   private @Nullable Result result(OperationTrace written, List<Step> steps) {
@@ -126,7 +144,12 @@ public final class Answer {
   }
 
   boolean hasFrom(int position, Step step) {
-    return IntStream.range(position, length()).anyMatch(at -> step.equals(step(at)));
+    for (int at = position; at < length(); at++) {
+      if (step.equals(step(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The number of marked steps. */
@@ -153,7 +176,11 @@ public final class Answer {
   }
 
   /** Whether this is, in all that is marked, exactly some worked answer. */
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   boolean repeats(WorkedOperation worked) {
+    if (trace == worked.answer()) {
+      return true;
+    }
     int position = 0;
     for (WorkedOperation.Line line : worked.lines()) {
       if (isMarked(line.step()) && !line.step().equals(step(position++))) {

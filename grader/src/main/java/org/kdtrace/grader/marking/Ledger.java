@@ -140,7 +140,9 @@ final class Ledger {
       followed.set(index);
       rightItems.merge(step.aspect(), 1, Integer::sum);
     }
-    showing.forEach(at -> mistakes.set(at, mistakes.get(at).at(index)));
+    for (int at : showing) {
+      mistakes.set(at, mistakes.get(at).at(index));
+    }
     stepDone();
   }
 

@@ -139,12 +139,11 @@ public final class Marker {
   /** The answer to the operation after a history, on the tree that it leaves. */
   private Answer answer(History history) {
     int index = history.length();
-    Task expected = reference.operations().get(index).task();
-    return new Answer(
-        history.tree().equals(expected.tree())
-            ? expected
-            : Task.of(reference.problem(), index, history.tree()),
-        Objects.requireNonNullElse(written.get(index), OperationTrace.BLANK));
+    WorkedOperation right = reference.operations().get(index);
+    OperationTrace given = Objects.requireNonNullElse(written.get(index), OperationTrace.BLANK);
+    return history.tree().equals(right.task().tree())
+        ? Answer.to(right, given)
+        : Answer.of(Task.of(reference.problem(), index, history.tree()), given);
   }
 
   /** Most answers are the reference's own, which needs no search unless it leaves the tree open. */

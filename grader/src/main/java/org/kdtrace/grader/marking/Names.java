@@ -17,7 +17,6 @@ import org.kdtrace.search.ResultDecision;
 import org.kdtrace.solve.Task;
 import org.kdtrace.trace.Result;
 import org.kdtrace.trace.Step;
-import org.kdtrace.tree.Directory;
 import org.kdtrace.tree.Site;
 import org.kdtrace.tree.Sketch;
 
@@ -25,7 +24,6 @@ import org.kdtrace.tree.Sketch;
 final class Names {
   private static final String AMBIGUOUS = "";
 
-  private final Directory tree;
   private final Task task;
 
   /** The whole problem's labels, filled when a name is not in the tree. */
@@ -38,18 +36,17 @@ final class Names {
 
   Names(Task task) {
     this.task = task;
-    this.tree = task.directory();
   }
 
   @Nullable Site site(String name) {
-    return tree.site(name);
+    return task.directory().site(name);
   }
 
   /** A label, whatever its letter case, or the label of the point at some coordinates. */
   String point(String name) {
     if (name.startsWith("/")) {
       return name.toUpperCase(Locale.ROOT);
-    } else if (tree.site(name) != null || isLabel(name)) {
+    } else if (task.directory().site(name) != null || isLabel(name)) {
       return name;
     }
     if (spellings.isEmpty()) {
@@ -86,7 +83,7 @@ final class Names {
   /** A node, by its path or by a point that it holds. */
   String node(String name) {
     String spelt = point(name);
-    Site site = tree.site(spelt);
+    Site site = task.directory().site(spelt);
     return site == null ? spelt : site.name();
   }
 

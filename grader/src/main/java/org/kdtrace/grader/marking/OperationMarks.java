@@ -53,6 +53,13 @@ public record OperationMarks(
     return Redrawing.of(answer, explanation).orElse(explanation.effect().tree());
   }
 
+  /**
+   * Whether the step at an index of {@code answer().trace()} is marked, and was wrong when taken.
+   */
+  public boolean isWrong(int step) {
+    return !explanation.followed().get(step) && answer.isMarked(answer.trace().steps().get(step));
+  }
+
   /** A verdict for each step of {@code answer().trace()}. */
   public List<Verdict> verdicts() {
     List<Step> steps = answer.trace().steps();

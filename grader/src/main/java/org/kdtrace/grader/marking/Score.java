@@ -37,6 +37,8 @@ public record Score(
   /** In a smaller tree, one slip can well give every node in preorder by chance. */
   private static final int LONG_LIST = 10;
 
+  private static final int ASPECTS = Aspect.values().length;
+
   /** The surcharge. Guessers make many mistakes. */
   private static final int SURCHARGE = 3;
 
@@ -76,7 +78,7 @@ public record Score(
   @SuppressWarnings("EnumOrdinal") // An index within one call.
   static double items(WorkedOperation reference) {
     Set<Aspect> asked = reference.task().asked();
-    int[] counts = new int[Aspect.values().length];
+    int[] counts = new int[ASPECTS];
     for (WorkedOperation.Line line : reference.lines()) {
       counts[countedAs(line.step(), asked).ordinal()]++;
     }
@@ -114,7 +116,9 @@ public record Score(
 
   public double cost() {
     DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
-    charges.forEach(sum::accept);
+    for (double charge : charges) {
+      sum.accept(charge);
+    }
     return sum.getSum();
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,8 +49,7 @@ final class TreeDiff {
     while (!rest.isEmpty()) {
       Difference first = rest.remove();
       // What is missing in one place and turns up in another was moved: one slip.
-      Optional<Difference> twin = rest.stream().filter(first::mirrors).findFirst();
-      twin.ifPresent(rest::remove);
+      Optional<Difference> twin = takeMirror(first, rest);
       Supplier<String> words =
           () -> first.words().get() + twin.map(other -> " " + other.words().get()).orElse("");
       int size = twin.isPresent() ? 1 : Math.max(1, first.lacks().size());
@@ -58,6 +58,17 @@ final class TreeDiff {
               step, false, Aspect.TREE, size, words, "Check your tree at " + first.path() + "."));
     }
     return mistakes;
+  }
+
+  private static Optional<Difference> takeMirror(Difference first, Deque<Difference> rest) {
+    for (Iterator<Difference> others = rest.iterator(); others.hasNext(); ) {
+      Difference other = others.next();
+      if (first.mirrors(other)) {
+        others.remove();
+        return Optional.of(other);
+      }
+    }
+    return Optional.empty();
   }
 
   private void compare(
