@@ -32,7 +32,8 @@ public final class ConventionsJson {
         if (preset.isPresent()) {
           conventions = Conventions.of(preset.oneOf(PRESETS), structure.defaultAxisRule());
         }
-        conventions = layer.isObject() ? over(conventions, layer) : conventions;
+        boolean saysMore = layer.isObject() && layer.size() > (preset.exists() ? 1 : 0);
+        conventions = saysMore ? over(conventions, layer) : conventions;
       }
     }
     return conventions;

@@ -359,14 +359,14 @@ public final class ProblemCheck {
                     + ". Give only one of at and label.");
       }
     }
-    require(
-        Lists.any(solution.operations(), worked -> !worked.task().asked().isEmpty()),
-        "ask",
-        () ->
-            "no operation here has "
-                + Words.list(List.copyOf(problem.ask().aspects()))
-                + ". Ask for some of "
-                + Words.list(List.copyOf(solution.operations().get(0).task().aspects()))
-                + ".");
+    if (!Lists.any(solution.operations(), worked -> !worked.task().asked().isEmpty())) {
+      throw fault(
+          "ask",
+          "no operation here has "
+              + Words.list(List.copyOf(problem.ask().aspects()))
+              + ". Ask for some of "
+              + Words.list(List.copyOf(solution.operations().get(0).task().aspects()))
+              + ".");
+    }
   }
 }

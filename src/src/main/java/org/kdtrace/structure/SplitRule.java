@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.geometry.Location;
 import org.kdtrace.geometry.Point;
+import org.kdtrace.geometry.Side;
 import org.kdtrace.problem.Conventions;
 import org.kdtrace.problem.Space;
 import org.kdtrace.tree.Divider;
@@ -59,8 +60,9 @@ public interface SplitRule {
   /** Each point's branch by plain comparison. */
   default List<Integer> bySide(List<Point> points, Divider divider) {
     List<Integer> branches = new ArrayList<>(points.size());
-    for (Point point : points) {
-      branches.add(divider.branch(point.at(), conventions().ties()));
+    Side ties = conventions().ties();
+    for (int i = 0; i < points.size(); i++) {
+      branches.add(divider.branch(points.get(i).at(), ties));
     }
     return branches;
   }

@@ -3,6 +3,7 @@ package org.kdtrace.grader.answer;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.trace.Submission;
 import org.kdtrace.trace.Trace;
 
@@ -45,9 +46,8 @@ public record Handin(Submission submission, List<Trouble> troubles) {
   public Handin within(String file) {
     return new Handin(
         submission,
-        troubles.stream()
-            .map(trouble -> new Trouble(trouble.problem, file + ": " + trouble.message))
-            .toList());
+        Lists.map(
+            troubles, trouble -> new Trouble(trouble.problem, file + ": " + trouble.message)));
   }
 
   /** Whether there is nothing to mark because of some trouble. */

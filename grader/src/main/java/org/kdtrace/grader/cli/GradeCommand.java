@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.assignment.Assignment;
 import org.kdtrace.grader.assignment.Revision;
+import org.kdtrace.grader.feedback.FeedbackPage;
 import org.kdtrace.grader.grading.GradesLayout;
 import org.kdtrace.grader.grading.Grading;
 import org.kdtrace.grader.grading.Source;
@@ -88,6 +89,8 @@ final class GradeCommand implements Runnable {
     }
     Assignment assignment = Assignment.open(folder);
     Templates templates = templateOption.load();
+    // While the submissions are listed, the other cores have nothing else to do.
+    new Thread(() -> templates.preload(FeedbackPage.TEMPLATES)).start();
     Grading grading =
         new Grading(templates, work.workers(), summary -> ReportPage.render(templates, summary));
     Source source =

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.kdtrace.grader.answer.TypedWriter;
+import org.kdtrace.grader.assignment.Folders;
 import org.kdtrace.grader.diagnosis.SimulatedStudent;
 import org.kdtrace.json.ProblemJson;
 import org.kdtrace.json.TraceJson;
@@ -16,7 +16,7 @@ import org.kdtrace.problem.Problem;
 import org.kdtrace.trace.Trace;
 
 /**
- * Runs the short commands on a small problem, so that the launcher can list the classes that they
+ * Runs the usual commands on a small problem, so that the launcher can list the classes that they
  * load and put them in its class-data archive.
  */
 final class Rehearsal {
@@ -38,14 +38,12 @@ final class Rehearsal {
     Main.configure();
     Path folder = Files.createTempDirectory("kdtrace-rehearsal");
     try {
-      for (String structure : List.of("point", "sg")) {
+      for (String structure : List.of("sg", "point")) {
         rehearse(folder, PROBLEM.formatted(structure));
       }
+      rehearseClass(folder);
     } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        files.forEach(file -> file.toFile().delete());
-      }
-      Files.delete(folder);
+      Folders.delete(folder);
     }
   }
 
@@ -64,5 +62,34 @@ final class Rehearsal {
     Main.run(nowhere, nowhere, "check", file, json, "--json", "--html", page);
     Main.run(nowhere, nowhere, "check", file, typed, "--html", page);
     Main.run(nowhere, nowhere, "validate", typed);
+  }
+
+  /** Gives the last problem to a class of two, who hand in its two answers. */
+  private static void rehearseClass(Path folder) throws IOException {
+    Path set =
+        Files.writeString(folder.resolve("set.yaml"), "problems: [{id: p, file: problem.json}]");
+    Path roster = Files.writeString(folder.resolve("roster.csv"), "id\nguess\nslip\n");
+    Path answers = Files.createDirectory(folder.resolve("answers"));
+    Files.copy(folder.resolve("answer.json"), answers.resolve("guess.json"));
+    Files.copy(folder.resolve("answer.txt"), answers.resolve("slip.txt"));
+    String assignment = folder.resolve("assignment").toString();
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Main.run(
+        nowhere,
+        nowhere,
+        "generate",
+        set.toString(),
+        "--roster",
+        roster.toString(),
+        "--out",
+        assignment);
+    Main.run(
+        nowhere,
+        nowhere,
+        "grade",
+        assignment,
+        answers.toString(),
+        "--out",
+        folder.resolve("grades").toString());
   }
 }

@@ -30,6 +30,7 @@ final class Concerns {
       String named = file.submission().assignment();
       if (named != null
           && !named.isBlank()
+          && !named.equals(assignment.id())
           && !Assignment.fold(named).equals(Assignment.fold(assignment.id()))
           && !Assignment.fold(named).equals(Assignment.fold(assignment.title()))
           && !fitsItsPaper(script.marked())) {
@@ -80,13 +81,11 @@ final class Concerns {
     troubles.removeAll(harmless(script));
     troubles.removeIf(trouble -> trouble.problem() != null && settled.contains(trouble.problem()));
     List<String> concerns = new ArrayList<>();
-    troubles.stream()
-        .limit(MOST_TROUBLES)
-        .map(
-            trouble ->
-                (trouble.problem() == null ? "" : "Problem " + trouble.problem() + ": ")
-                    + trouble.message())
-        .forEach(concerns::add);
+    for (Handin.Trouble trouble : troubles.subList(0, Math.min(MOST_TROUBLES, troubles.size()))) {
+      concerns.add(
+          (trouble.problem() == null ? "" : "Problem " + trouble.problem() + ": ")
+              + trouble.message());
+    }
     if (troubles.size() > MOST_TROUBLES) {
       concerns.add("The feedback page lists " + (troubles.size() - MOST_TROUBLES) + " more.");
     }

@@ -70,7 +70,7 @@ final class CrossCheck {
 
   private Examined check(Examined student) {
     Trail trail = student.trail();
-    if (trail == null) {
+    if (trail == null || (assignment.hasRoster() && trail.doubtfulPrints().length == 0)) {
       return student;
     }
     List<String> found = new ArrayList<>();

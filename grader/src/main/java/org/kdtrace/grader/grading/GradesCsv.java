@@ -2,9 +2,9 @@ package org.kdtrace.grader.grading;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
@@ -26,18 +26,18 @@ public final class GradesCsv {
               .toArray());
       String maximum = Points.text(summary.maximum());
       for (StudentSummary student : summary.students()) {
-        Stream<Object> fixed =
-            Stream.of(
-                asText(student.id()),
-                asText(student.name()),
-                Points.text(student.score()),
-                maximum,
-                student.status());
-        Stream<String> marks =
-            IntStream.range(0, summary.problems().size())
-                .mapToObj(student::earned)
-                .map(Points::text);
-        FORMAT.printRecord(text, Stream.concat(fixed, marks).toArray());
+        List<Object> row =
+            new ArrayList<>(
+                List.of(
+                    asText(student.id()),
+                    asText(student.name()),
+                    Points.text(student.score()),
+                    maximum,
+                    student.status()));
+        for (int problem = 0; problem < summary.problems().size(); problem++) {
+          row.add(Points.text(student.earned(problem)));
+        }
+        FORMAT.printRecord(text, row.toArray());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.assignment.Assignment;
 import org.kdtrace.grader.assignment.Workers;
 import org.kdtrace.grader.lms.Download;
@@ -34,8 +35,10 @@ final class Intake {
     Work load() {
       List<Work.Part> parts = new ArrayList<>(lost);
       Set<String> concerns = new LinkedHashSet<>(doubts);
+      List<String> team = new ArrayList<>();
       for (Submitter submitter : submitters) {
-        submitter.files().forEach(file -> parts.add(Work.Part.of(file)));
+        parts.addAll(Lists.map(submitter.files(), Work.Part::of));
+        team.addAll(Lists.map(submitter.students(), Student::id));
         concerns.addAll(submitter.doubts());
         if (submitter.files().isEmpty()) {
           String why = String.join(" ", submitter.notes());
@@ -44,14 +47,7 @@ final class Intake {
                   submitter.label(), why.isEmpty() ? "there is no file that can be read." : why));
         }
       }
-      return new Work(
-          parts,
-          List.copyOf(concerns),
-          submitters.stream()
-              .flatMap(submitter -> submitter.students().stream())
-              .map(Student::id)
-              .toList(),
-          submitters.size() == 1);
+      return new Work(parts, List.copyOf(concerns), team, submitters.size() == 1);
     }
   }
 
@@ -115,9 +111,7 @@ final class Intake {
 
   private List<Student> byPlace(List<String> hints) {
     return owners.byPlace(
-        hints.stream()
-            .map(hint -> byFolder.containsKey(hint) ? byFolder.get(hint).id() : hint)
-            .toList());
+        Lists.map(hints, hint -> byFolder.containsKey(hint) ? byFolder.get(hint).id() : hint));
   }
 
   /**

@@ -3,11 +3,11 @@ package org.kdtrace.grader.grading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.kdtrace.collect.Lists;
@@ -18,6 +18,7 @@ import org.kdtrace.grader.diagnosis.Diagnosis;
 import org.kdtrace.grader.marked.MarkedPaper;
 import org.kdtrace.grader.marked.MarkedQuestion;
 import org.kdtrace.grader.marking.Marker;
+import org.kdtrace.grader.marking.Mistake;
 import org.kdtrace.grader.paper.Paper;
 import org.kdtrace.problem.Problem;
 import org.kdtrace.solve.Solution;
@@ -99,14 +100,15 @@ final class Lookalikes {
   }
 
   private static boolean isExplained(Assessment assessment) {
-    return assessment.diagnoses().stream()
-            .flatMap(List::stream)
-            .flatMap(diagnosis -> diagnosis.mistakes().stream())
-            .collect(Collectors.toSet())
-            .containsAll(assessment.marks().mistakes())
-        && assessment.diagnoses().stream()
-            .flatMap(List::stream)
-            .anyMatch(diagnosis -> diagnosis.confidence() == Diagnosis.Confidence.LIKELY);
+    List<Mistake> explained = new ArrayList<>();
+    boolean isLikely = false;
+    for (List<Diagnosis> diagnoses : assessment.diagnoses()) {
+      for (Diagnosis diagnosis : diagnoses) {
+        explained.addAll(diagnosis.mistakes());
+        isLikely |= diagnosis.confidence() == Diagnosis.Confidence.LIKELY;
+      }
+    }
+    return isLikely && new HashSet<>(explained).containsAll(assessment.marks().mistakes());
   }
 
   /** The few other papers that share the most prints with some answers. */

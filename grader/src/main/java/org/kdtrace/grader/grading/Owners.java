@@ -37,10 +37,11 @@ record Owners(Roster roster, List<String> problemIds) {
               && (problemIds.contains(hint) || hint.matches("\\d{1,2}"));
       Optional<Student> student = find(hint);
       if (student.isPresent() && !(namesProblem && find(hints.get(1)).isPresent())) {
+        found.remove(student.get());
         found.add(0, student.get());
       }
     }
-    return found.stream().distinct().toList();
+    return found;
   }
 
   /** The students whose ids or full names stand in a longer name, as in {@code hw3_ada}. */

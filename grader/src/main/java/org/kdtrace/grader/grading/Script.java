@@ -1,14 +1,13 @@
 package org.kdtrace.grader.grading;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.answer.AnswerReader;
@@ -44,15 +43,19 @@ record Script(
       String student,
       Work work,
       BiFunction<Paper, Handin, MarkedPaper> marker) {
-    return seats(assignment, student, work).stream()
-        .map(seat -> of(seat, assignment.solvedPaper(seat), work, marker))
-        .reduce(BinaryOperator.maxBy(Comparator.comparing(script -> script.marked().earned())))
-        .orElseThrow();
+    Script best = null;
+    for (Seat seat : seats(assignment, student, work)) {
+      Script script = of(seat, assignment.solvedPaper(seat), work, marker);
+      if (best == null || script.marked().earned().compareTo(best.marked().earned()) > 0) {
+        best = script;
+      }
+    }
+    return Objects.requireNonNull(best);
   }
 
   private static Script of(
       Seat seat, Paper paper, Work work, BiFunction<Paper, Handin, MarkedPaper> marker) {
-    List<Handin> files = work.parts().stream().map(part -> read(part, paper)).toList();
+    List<Handin> files = Lists.map(work.parts(), part -> read(part, paper));
     Handin handin =
         files.size() == 1
             ? files.get(0)

@@ -31,7 +31,7 @@ record Entry(String path, long size, Content content, @Nullable Skipped fault) {
   }
 
   List<String> segments() {
-    return List.of(path.split("/", -1));
+    return path.indexOf('/') < 0 ? List.of(path) : List.of(path.split("/", -1));
   }
 
   String name() {

@@ -2,7 +2,6 @@ package org.kdtrace.grader.lms;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.kdtrace.grader.roster.Student;
 
 /** How one platform names the files in its download, and who that makes their owner. */
@@ -16,12 +15,14 @@ interface Naming {
   /** Reads the outermost name that fits, since students choose those further in. */
   default Optional<Claimed> claim(Entry entry) {
     List<String> segments = entry.segments();
-    return IntStream.range(0, segments.size())
-        .filter(index -> segments.get(index).length() < LONGEST_NAME)
-        .boxed()
-        .flatMap(
-            index -> read(segments, index).map(claim -> new Claimed(entry, claim, index)).stream())
-        .findFirst();
+    for (int index = 0; index < segments.size(); index++) {
+      Optional<Claim> claim =
+          segments.get(index).length() < LONGEST_NAME ? read(segments, index) : Optional.empty();
+      if (claim.isPresent()) {
+        return Optional.of(new Claimed(entry, claim.get(), index));
+      }
+    }
+    return Optional.empty();
   }
 
   /**

@@ -101,8 +101,11 @@ final class Sorter {
   }
 
   private static Reading read(Platform platform, Naming naming, List<Entry> entries) {
-    return new Reading(
-        platform, naming, entries.stream().flatMap(entry -> naming.claim(entry).stream()).toList());
+    List<Claimed> claimed = new ArrayList<>();
+    for (Entry entry : entries) {
+      naming.claim(entry).ifPresent(claimed::add);
+    }
+    return new Reading(platform, naming, claimed);
   }
 
   /** Adds the files whose names Blackboard has mangled, which only their receipts place. */

@@ -2,7 +2,9 @@ package org.kdtrace.grader.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import org.kdtrace.collect.Lists;
 import org.kdtrace.grader.grading.ClassSummary;
 import org.kdtrace.grader.grading.Points;
 import org.kdtrace.grader.grading.StudentSummary;
@@ -18,16 +20,15 @@ public record Difficulty(
     String id, String topic, String points, int mean, long full, long unanswered) {
 
   static Difficulty of(ClassSummary.Column problem, int index, List<StudentSummary> graded) {
-    List<StudentSummary.Mark> marks =
-        graded.stream()
-            .filter(student -> !student.marks().isEmpty())
-            // Where a person gave the total, the marker's points did not stand.
-            .filter(
-                student -> student.overrides().stream().allMatch(given -> given.problem() != null))
-            .map(student -> student.marks().get(index))
-            .toList();
-    BigDecimal earned =
-        marks.stream().map(StudentSummary.Mark::earned).reduce(BigDecimal.ZERO, BigDecimal::add);
+    List<StudentSummary.Mark> marks = new ArrayList<>();
+    for (StudentSummary student : graded) {
+      // Where a person gave the total, the marker's points did not stand.
+      if (!student.marks().isEmpty()
+          && !Lists.any(student.overrides(), given -> given.problem() == null)) {
+        marks.add(student.marks().get(index));
+      }
+    }
+    BigDecimal earned = Lists.total(marks, StudentSummary.Mark::earned);
     BigDecimal possible = problem.points().multiply(BigDecimal.valueOf(marks.size()));
     return new Difficulty(
         problem.id(),

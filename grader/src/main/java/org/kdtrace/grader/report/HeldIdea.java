@@ -52,20 +52,20 @@ public record HeldIdea(
             .add(new Holder(student, sighting));
       }
     }
+    int marked = summary.with(Status.GRADED).size() + summary.with(Status.FLAGGED).size();
     return byIdea.values().stream()
-        .map(holders -> of(holders, summary))
+        .map(holders -> of(holders, summary, marked))
         .sorted(
             Comparator.comparingInt((HeldIdea idea) -> -idea.likely().size())
                 .thenComparingInt(idea -> -idea.possible().size()))
         .toList();
   }
 
-  private static HeldIdea of(List<Holder> holders, ClassSummary summary) {
+  private static HeldIdea of(List<Holder> holders, ClassSummary summary, int marked) {
     Holder clearest =
         Collections.min(holders, Comparator.comparing(Holder::sighting, Sighting.CLEAREST));
     Misconception idea = clearest.sighting().misconception();
     List<Person> likely = people(holders, true);
-    int marked = summary.with(Status.GRADED).size() + summary.with(Status.FLAGGED).size();
     return new HeldIdea(
         idea.id(),
         idea.title(),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,10 +14,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.collect.Lists;
 
 /** The students of a class, and the ways to find one. Safe to share between threads. */
 public final class Roster {
@@ -25,21 +26,21 @@ public final class Roster {
 
   private final List<Student> students;
   private final List<String> warnings;
-  private final Index ids = new Index(Roster::folded, student -> Stream.of(student.id()));
+  private final Index ids = new Index(Roster::folded, student -> List.of(student.id()));
   private final Index aliases = new Index(Roster::folded, Roster::identifiers);
   private final Index numbers = new Index(Roster::unpadded, Roster::identifiers);
-  private final Index unpaddedIds = new Index(Roster::unpadded, student -> Stream.of(student.id()));
-  private final Index exactNames = new Index(Roster::folded, student -> Stream.of(student.name()));
+  private final Index unpaddedIds = new Index(Roster::unpadded, student -> List.of(student.id()));
+  private final Index exactNames = new Index(Roster::folded, student -> List.of(student.name()));
   private final Index names = new Index(Table::key, student -> orders(student.name()));
-  private final Index groups = new Index(Table::key, student -> Stream.of(student.group()));
+  private final Index groups = new Index(Table::key, student -> List.of(student.group()));
 
   /** Students by some key. It is built on first use, since most runs need few of them. */
   private final class Index {
     private final UnaryOperator<String> key;
-    private final Function<Student, Stream<String>> texts;
+    private final Function<Student, List<String>> texts;
     private @Nullable Map<String, List<Student>> byKey;
 
-    Index(UnaryOperator<String> key, Function<Student, Stream<String>> texts) {
+    Index(UnaryOperator<String> key, Function<Student, List<String>> texts) {
       this.key = key;
       this.texts = texts;
     }
@@ -48,7 +49,7 @@ public final class Roster {
       if (byKey == null) {
         byKey = new HashMap<>();
         for (Student student : students) {
-          for (String own : texts.apply(student).map(key).collect(Collectors.toSet())) {
+          for (String own : new HashSet<>(Lists.map(texts.apply(student), key))) {
             byKey.computeIfAbsent(own, unused -> new ArrayList<>(1)).add(student);
           }
         }
@@ -117,8 +118,9 @@ public final class Roster {
     return groups.get(name);
   }
 
-  private static Stream<String> identifiers(Student student) {
-    return Stream.concat(Stream.of(student.id(), student.email()), student.aliases().stream());
+  private static List<String> identifiers(Student student) {
+    return Stream.concat(Stream.of(student.id(), student.email()), student.aliases().stream())
+        .toList();
   }
 
   private static String unpadded(String text) {
@@ -130,12 +132,13 @@ public final class Roster {
   }
 
   /** "Ana de Silva" may be listed as "Silva, Ana de" or as "de Silva, Ana". */
-  private static Stream<String> orders(String name) {
+  private static List<String> orders(String name) {
     List<String> words = Arrays.asList(name.split("[ ,]+", NAME_WORDS));
     return IntStream.range(0, words.size())
         .mapToObj(
             cut ->
                 String.join("", words.subList(cut, words.size()))
-                    + String.join("", words.subList(0, cut)));
+                    + String.join("", words.subList(0, cut)))
+        .toList();
   }
 }

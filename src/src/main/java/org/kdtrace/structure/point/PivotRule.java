@@ -1,8 +1,8 @@
 package org.kdtrace.structure.point;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Coordinate;
 import org.kdtrace.geometry.Point;
 import org.kdtrace.geometry.Side;
@@ -30,7 +30,11 @@ record PivotRule(Conventions conventions) implements SplitRule {
    */
   @Override
   public List<Plan> splits(List<Point> points, Place place, int axis) {
-    return Lists.map(pivots(points, axis), pivot -> Plan.pivot(pivot, axis, points));
+    List<Plan> plans = new ArrayList<>(1);
+    for (Point pivot : pivots(points, axis)) {
+      plans.add(Plan.pivot(pivot, axis, points));
+    }
+    return plans;
   }
 
   private List<Point> pivots(List<Point> points, int axis) {
