@@ -8,7 +8,7 @@ import org.kdtrace.grader.draw.Figure;
 /** A figure as a data URL, the only way in which these platforms show one. */
 public record Picture(String url, String caption, String description) {
   public static Picture svg(Figure figure) {
-    return of(figure, "svg+xml", figure.svg().getBytes(StandardCharsets.UTF_8));
+    return of(figure, "svg+xml", figure.svgFile().getBytes(StandardCharsets.UTF_8));
   }
 
   /** None where Java has no fonts. */

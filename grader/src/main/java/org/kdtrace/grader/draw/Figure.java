@@ -39,9 +39,14 @@ public final class Figure {
     return scene.height();
   }
 
-  /** An {@code svg} element, fit for a page or a file of its own. Users' text is escaped. */
+  /** An {@code svg} element, for a page. Users' text is escaped. */
   public String svg() {
     return Svg.of(scene, description);
+  }
+
+  /** The same for an image of its own, which the page's style sheet cannot reach. */
+  public String svgFile() {
+    return svg().replaceFirst(" ", " style=\"" + Lettering.AS_WIDE_AS_ARIAL + "\" ");
   }
 
   public void writeSvg(Utf8Writer page) {

@@ -2,6 +2,9 @@ package org.kdtrace.grader.draw;
 
 /** The room that text takes, known without loading a font. It errs on the wide side. */
 final class Lettering {
+  /** Scales any font to the widths below. Pages have this rule in base.css. */
+  static final String AS_WIDE_AS_ARIAL = "font-size-adjust: ch-width 0.556";
+
   private static final int LONGEST = 20;
 
   /** Arial's widths in hundredths of the font size, rounded up, from space to tilde. */

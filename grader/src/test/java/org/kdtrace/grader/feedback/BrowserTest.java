@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kdtrace.grader.browser.Tab;
+import org.kdtrace.grader.draw.Figure;
+import org.kdtrace.grader.draw.Figures;
 import org.kdtrace.grader.draw.Samples;
 import org.kdtrace.grader.paper.FeedbackLevel;
 import org.kdtrace.grader.template.Templates;
@@ -28,7 +31,8 @@ class BrowserTest {
   /** Pairs of texts in one figure whose glyphs meet, as the browser lays them out. */
   private static final String COLLISIONS =
       """
-      () => [...document.querySelectorAll("figure > div > svg")].flatMap((svg) => {
+      (font) => [...document.querySelectorAll("figure > div > svg")].flatMap((svg) => {
+        svg.style.fontFamily = font;
         const texts = [...svg.querySelectorAll("text")].map((text) => [text.textContent, text.getBBox()]);
         return texts.flatMap(([first, a], i) => texts.slice(0, i)
           .filter(([, b]) => a.x < b.x + b.width && b.x < a.x + a.width
@@ -47,6 +51,11 @@ class BrowserTest {
     return file(
         FeedbackPage.render(
             TEMPLATES, Samples.marked(List.of(problem), List.of(answer), FeedbackLevel.FULL), ""));
+  }
+
+  private static List<?> collisions(Page page, String font) {
+    assertThat(page.locator("figure > div > svg text").count()).isPositive();
+    return (List<?>) page.evaluate(COLLISIONS, font);
   }
 
   private static Locator shown(Page page, String shapes) {
@@ -110,8 +119,10 @@ class BrowserTest {
     }
   }
 
-  @Test
-  void awkwardProblemsFitAPhoneAndNoLabelsCollide() throws IOException {
+  /** DejaVu Sans is far wider than Arial, and is all that some Linux desktops have. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Arial", "DejaVu Sans"})
+  void awkwardProblemsFitAPhoneAndNoLabelsCollide(String font) throws IOException {
     List<Problem> problems = Samples.awkward();
     List<Trace> answers = problems.stream().map(problem -> Samples.slip(problem, 1)).toList();
     try (Tab tab =
@@ -121,8 +132,21 @@ class BrowserTest {
                     TEMPLATES, Samples.marked(problems, answers, FeedbackLevel.FULL), "")))) {
       tab.page()
           .evaluate("document.querySelectorAll('details').forEach((part) => part.open = true)");
-      assertThat((List<?>) tab.page().evaluate(COLLISIONS)).isEmpty();
+      assertThat(collisions(tab.page(), font)).isEmpty();
       tab.assertFitsPhone().assertNoErrors();
+    }
+  }
+
+  @Test
+  void aFigureInAFileOfItsOwnKeepsItsLabelsApartInAWideFont() throws IOException {
+    StringBuilder page = new StringBuilder("<!doctype html><meta charset=utf-8>");
+    for (Problem problem : Samples.awkward()) {
+      for (Figure figure : Figures.blank(problem).figures()) {
+        page.append("<figure><div>").append(figure.svgFile()).append("</div></figure>");
+      }
+    }
+    try (Tab tab = Tab.open(file(page.toString()))) {
+      assertThat(collisions(tab.page(), "DejaVu Sans")).isEmpty();
     }
   }
 
