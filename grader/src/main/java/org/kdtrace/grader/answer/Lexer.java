@@ -9,10 +9,11 @@ import org.kdtrace.problem.Limit;
 
 /** Cuts a line into tokens. It knows the labels, so that one may hold spaces or marks. */
 final class Lexer {
+  static final Pattern SEPARATORS = Pattern.compile("[,;| ]++");
+
   private static final String ARROWS = "→⇒⟶⟹➔➜➝➞➡⮕↦>";
   private static final String BREAKS = " *`,|;:=<≤←@()[]{}\"#" + ARROWS;
   private static final Pattern ARROW = Pattern.compile("[-=]{1,3}+>");
-  private static final Pattern SEPARATORS = Pattern.compile("[,;| ]++");
   private static final Pattern NOT_FOUND = Pattern.compile("(?i)not found\\b");
 
   private final String text;

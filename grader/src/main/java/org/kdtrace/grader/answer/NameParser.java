@@ -1,7 +1,6 @@
 package org.kdtrace.grader.answer;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -74,12 +73,9 @@ final class NameParser {
       return path(token.text());
     }
     Limit.TEXT.check(token.text().length(), "Check the name.");
-    if (token.is(Kind.PHRASE)
-        && Arrays.stream(token.text().split(" ++"))
-            .allMatch(part -> !part.equals(token.text()) && words.isLabel(part))) {
+    if (token.is(Kind.PHRASE) && words.isAlsoList(token.text())) {
       throw new InvalidInputException(
-          token
-              + " could be one label or several. Put one label in quotes, or commas between several.");
+          token + " could be one label or several. Put each label that you mean in quotes.");
     }
     if (tokens.isLabel(token)) {
       return words.label(token.text());

@@ -28,10 +28,12 @@ public final class TypedWriter {
   private final StringBuilder text = new StringBuilder();
   private final Problem problem;
   private final Vocabulary words;
+  private final boolean quotesAll;
 
   private TypedWriter(Problem problem) {
     this.problem = problem;
     this.words = new Vocabulary(List.of(problem));
+    this.quotesAll = words.needsQuotes();
   }
 
   /** A submission whose answers each name one of these problems. */
@@ -163,7 +165,7 @@ public final class TypedWriter {
   private String name(String name) {
     boolean isBare =
         words.isLabel(name)
-            ? isPlain(name)
+            ? isPlain(name) && !quotesAll
             : name.matches("/[LR]*+") || Bracket.place(name).isPresent();
     return isBare ? name : '"' + Typography.plain(name).replace("\"", "\"\"") + '"';
   }

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.collect.Lists;
@@ -23,6 +25,8 @@ import org.kdtrace.structure.Structure;
 
 /** The labels, places and axes that an answer may name. With no problems, nothing is known. */
 final class Vocabulary {
+  private static final Pattern PUNCTUATION = Pattern.compile(" ?[,;|][,;| ]*+");
+
   private final List<Problem> problems;
   private final List<Point> points = new ArrayList<>();
   private final Set<String> labels = new LinkedHashSet<>(32);
@@ -79,6 +83,22 @@ final class Vocabulary {
 
   boolean isLabel(String word) {
     return !meanings(word).isEmpty();
+  }
+
+  /** Whether a label can also be read as other labels and separators, as "P Q" or "a," can. */
+  boolean isAlsoList(String label) {
+    return Stream.of(Lexer.SEPARATORS, PUNCTUATION)
+        .map(between -> between.splitAsStream(label).filter(part -> !part.isEmpty()).toList())
+        .anyMatch(
+            parts ->
+                !parts.isEmpty()
+                    && !parts.contains(label)
+                    && parts.stream().allMatch(this::isLabel));
+  }
+
+  /** Whether a list of bare labels may be mistaken for one label. */
+  boolean needsQuotes() {
+    return Lists.any(points, point -> isAlsoList(Typography.fold(point.label())));
   }
 
   /** The label that a typed word means, or the word if it means none. */

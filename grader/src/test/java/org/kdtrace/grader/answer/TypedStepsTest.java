@@ -238,6 +238,28 @@ class TypedStepsTest {
         .isEqualTo("visit A; visit B; visit ,; visit ″");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {"a,~a, b", ",b~a ,b", "a;~a; b", "a,b~a,b", "a,_b~a, b", "c_d,~c d, b", "a，~a, b"})
+  void aLabelThatCouldBeAListIsNotGuessed(String label, String list) {
+    Problem odd = problem("p", "point", "a:1,1 b:2,2 c_d:3,3 " + label + ":4,4", QUERY);
+    assertThat(refusal("visit " + list, odd)).contains("one label or several", "quotes");
+
+    String name = label.replace('_', ' ');
+    Trace quoted = answer("result \"a\", \"b\", \"c d\", \"" + name + "\"", odd);
+    assertThat(quoted.operations().get(0).result())
+        .isEqualTo(new Result.Labels(List.of("a", "b", "c d", name)));
+    assertThat(answer(TypedWriter.text(quoted, odd), odd)).isEqualTo(quoted);
+  }
+
+  @Test
+  void aLabelWithACommaNeedsNoQuotesUnlessAllItsPartsAreLabels() {
+    Problem towns = problem("p", "point", "Paris:1,1 Paris,_Texas:2,2", QUERY);
+    assertThat(summary(answer("visit Paris, Texas, Paris", towns)))
+        .isEqualTo("visit Paris, Texas; visit Paris");
+  }
+
   @Test
   void labelsThatDifferOnlyInCaseOrSpacingAreNotGuessed() {
     Problem twins = problem("p", "point", "ab:1,1 AB:2,2 P:3,3 Q:4,4 P_Q:5,5", QUERY);
