@@ -164,9 +164,10 @@ public final class TypedWriter {
 
   private String name(String name) {
     boolean isBare =
-        words.isLabel(name)
-            ? isPlain(name) && !quotesAll
-            : name.matches("/[LR]*+") || Bracket.place(name).isPresent();
+        name.matches("/[LR]*+")
+            || (words.isLabel(name)
+                ? isPlain(name) && !quotesAll
+                : Bracket.place(name).isPresent());
     return isBare ? name : '"' + Typography.plain(name).replace("\"", "\"\"") + '"';
   }
 }

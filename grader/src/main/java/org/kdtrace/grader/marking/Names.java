@@ -1,5 +1,6 @@
 package org.kdtrace.grader.marking;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.collect.Lists;
 import org.kdtrace.geometry.Point;
@@ -23,6 +26,8 @@ import org.kdtrace.tree.Sketch;
 /** Spells a student's names for nodes and points as the reference does. */
 final class Names {
   private static final String AMBIGUOUS = "";
+  private static final Pattern NUMBER =
+      Pattern.compile("[\\p{Z}\\p{C}]*+(\\d{1,9})[\\p{Z}\\p{C}]*+");
 
   private final Task task;
 
@@ -120,9 +125,12 @@ final class Names {
     List<String> items = ResultDecision.labels(result);
     OperationKind kind = task.operation().kind();
     if (kind == OperationKind.RANGE_COUNT) {
-      boolean isNumber = items.size() == 1 && items.get(0).matches("\\d{1,9}");
-      return isNumber
-          ? new Result.Count(Integer.parseInt(items.get(0)))
+      // A count may have been read as the label that is typed like it, such as a full-width digit.
+      Matcher number =
+          NUMBER.matcher(
+              items.size() == 1 ? Normalizer.normalize(items.get(0), Normalizer.Form.NFKC) : "");
+      return number.matches()
+          ? new Result.Count(Integer.parseInt(number.group(1)))
           : items.isEmpty() ? new Result.Count(0) : result;
     }
     return new Result.Labels(

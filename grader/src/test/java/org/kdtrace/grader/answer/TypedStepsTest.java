@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kdtrace.json.ProblemJson;
 import org.kdtrace.problem.Ask;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.problem.Problem;
@@ -251,6 +252,28 @@ class TypedStepsTest {
     assertThat(quoted.operations().get(0).result())
         .isEqualTo(new Result.Labels(List.of("a", "b", "c d", name)));
     assertThat(answer(TypedWriter.text(quoted, odd), odd)).isEqualTo(quoted);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2", "２", "₂", "2_"})
+  void aCountIsNotTakenForTheLabelThatIsTypedLikeIt(String label) {
+    Problem count =
+        ProblemJson.read(
+            """
+            {id:'p', structure:'point', ask:['result'],
+             points:[{label:'A',at:[1,1]}, {label:'B',at:[2,2]}, {label:'%s',at:[9,9]}],
+             operations:[{op:'rangeCount', low:[0,0], high:[5,5]}]}
+            """
+                .formatted(label.replace('_', ' ')));
+    assertThat(Answers.score(answer("result 2", count), count)).isEqualTo(1);
+    assertThat(Answers.score(answer("result 3", count), count)).isZero();
+  }
+
+  @Test
+  void aPathIsNotWrittenAsTheLabelThatIsTypedLikeIt() {
+    Problem slash = problem("p", "bucket", "／:1,1 B:2,2", QUERY);
+    Trace root = answer("visit /", slash);
+    assertThat(summary(answer(TypedWriter.text(root, slash), slash))).isEqualTo("visit /");
   }
 
   @Test
