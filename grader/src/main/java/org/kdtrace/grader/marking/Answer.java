@@ -34,6 +34,9 @@ public final class Answer {
 
   private final Set<Aspect> writtenAspects = EnumSet.noneOf(Aspect.class);
 
+  /** Null if the steps are read as one sequence. */
+  private final @Nullable StepLists lists;
+
   /**
    * @param isSpeltRight whether the names are known to be as the reference spells them
    */
@@ -53,6 +56,18 @@ public final class Answer {
       }
     }
     this.marked = Arrays.copyOf(indexes, count);
+    this.lists = null;
+  }
+
+  private Answer(Answer inOrder, StepLists lists) {
+    this.task = inOrder.task;
+    this.names = inOrder.names;
+    this.asked = inOrder.asked;
+    this.showsWork = inOrder.showsWork;
+    this.trace = inOrder.trace;
+    this.writtenAspects.addAll(inOrder.writtenAspects);
+    this.marked = lists.indexes();
+    this.lists = lists;
   }
 
   /** A simulated student's work, as an answer on the tree that they had reached. */
@@ -68,6 +83,16 @@ public final class Answer {
   static Answer to(WorkedOperation right, OperationTrace written) {
     boolean isKey = written.equals(right.answer());
     return new Answer(right.task(), isKey ? right.answer() : written, isKey);
+  }
+
+  /** The same answer read as a list for each aspect, or null if it is not laid out that way. */
+  @Nullable Answer inLists() {
+    StepLists found = StepLists.of(trace.steps(), marked);
+    return found == null ? null : new Answer(this, found);
+  }
+
+  @Nullable StepLists lists() {
+    return lists;
   }
 
   private OperationTrace respelt(OperationTrace written) {
@@ -178,8 +203,8 @@ public final class Answer {
   /** Whether this is, in all that is marked, exactly some worked answer. */
   @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   boolean repeats(WorkedOperation worked) {
-    if (trace == worked.answer()) {
-      return true;
+    if (lists != null || trace == worked.answer()) {
+      return lists == null;
     }
     int position = 0;
     for (WorkedOperation.Line line : worked.lines()) {

@@ -37,7 +37,7 @@ final class Ledger {
   /** So many decisions came before a step that was in line, as were all the steps before it. */
   private int plain;
 
-  private boolean isInLine = true;
+  private boolean isInLine;
 
   /** The items in the result that the run itself arrived at. */
   private int found;
@@ -63,6 +63,7 @@ final class Ledger {
     this.answer = answer;
     this.habits = new Habits(answer);
     this.ask = answer.task().problem().ask();
+    this.isInLine = answer.lists() == null;
   }
 
   /** An answer that earns nothing, for one reason. */
@@ -83,7 +84,7 @@ final class Ledger {
     return faults;
   }
 
-  <T> void decided(Decision<T> decision, T choice, int size, boolean believed, int position) {
+  <T> void decided(Decision<T> decision, T choice, int size, boolean believed, Reading reading) {
     decisions.add(new Taken<>(decision, choice));
     if (decision instanceof ResultDecision result) {
       found = Score.items(result.right());
@@ -99,7 +100,7 @@ final class Ledger {
       if (shows) {
         showing.add(mistakes.size());
       }
-      int step = answer.index(aspect.isStepwise() ? position : answer.length());
+      int step = answer.index(aspect.isStepwise() ? reading.position(aspect) : answer.length());
       add(new Mistake(step, false, aspect, size, () -> decision.explain(choice), decision.hint()));
     }
   }
@@ -240,6 +241,11 @@ final class Ledger {
       credit += ask.weight(aspect) * Math.max(0, rightItems.getOrDefault(aspect, 0));
     }
     List<Mistake> inOrder = habits.merge(mistakes, followed);
+    StepLists lists = answer.lists();
+    if (lists != null) {
+      // It is no fault of the run, so no misconception is sought for it.
+      inOrder.add(0, StepWords.inLists(answer.trace().steps().get(lists.seam()), lists.seam()));
+    }
     inOrder.sort(Comparator.comparingInt(Mistake::step));
     return new Explanation(
         List.copyOf(inOrder), faults, followed, credit, effect, false, decisions.subList(0, plain));

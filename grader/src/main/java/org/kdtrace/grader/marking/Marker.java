@@ -42,11 +42,22 @@ public final class Marker {
       @Nullable Explanation explanation,
       Tree tree,
       int faults,
-      int length) {
+      int length,
+      boolean hasLists) {
     History then(Answer next, Explanation how, Tree left) {
-      return new History(this, next, how, left, faults + how.faults(), length + 1);
+      return new History(
+          this,
+          next,
+          how,
+          left,
+          faults + how.faults(),
+          length + 1,
+          hasLists || next.lists() != null);
     }
   }
+
+  /** One way to read an answer, and its best explanations. */
+  private record Account(Answer answer, List<Explanation> explanations) {}
 
   private Marker(Solution reference, List<@Nullable OperationTrace> written) {
     this.reference = reference;
@@ -70,7 +81,9 @@ public final class Marker {
 
   private History best() {
     List<History> histories =
-        List.of(new History(null, null, null, reference.operations().get(0).task().tree(), 0, 0));
+        List.of(
+            new History(
+                null, null, null, reference.operations().get(0).task().tree(), 0, 0, false));
     int lookedAhead = -1;
     for (int index = 0; index < count; index++) {
       // A slip leaves several trees. If all the rest is right on the first, no other can beat it.
@@ -111,14 +124,16 @@ public final class Marker {
       }
       Answer answer = answer(history);
       Explanation outright = outright(history, answer);
-      for (Explanation explanation :
+      List<Explanation> explanations =
           outright != null
               ? List.of(outright)
-              : explain(answer, written.get(index) != null, carriesOn)) {
+              : explain(answer, written.get(index) != null, carriesOn);
+      Account account = orInLists(history, new Account(answer, explanations));
+      for (Explanation explanation : account.explanations()) {
         fewest = Math.min(fewest, history.faults() + explanation.faults());
         for (Tree tree :
             carriesOn ? candidates(index, answer, explanation) : List.of(history.tree())) {
-          next.add(history.then(answer, explanation, tree));
+          next.add(history.then(account.answer(), explanation, tree));
         }
       }
     }
@@ -129,6 +144,25 @@ public final class Marker {
     Set<Tree> seen = new HashSet<>();
     next.removeIf(history -> !seen.add(history.tree()));
     return next.subList(0, Math.min(MOST_TREES, next.size()));
+  }
+
+  /** Reads the steps as lists if that does them more justice. It is one mistake in a problem. */
+  private Account orInLists(History history, Account inOrder) {
+    Explanation rival = inOrder.explanations().get(0);
+    int toBeat = rival.faults() - (history.hasLists() ? 0 : 1);
+    Answer answer = toBeat > 0 ? inOrder.answer().inLists() : null;
+    if (answer == null) {
+      return inOrder;
+    }
+    List<Explanation> found = explain(answer, true, carriesOn(history.length()));
+    found = history.hasLists() ? Lists.map(found, Explanation::excusingLists) : found;
+    Explanation best = found.get(0);
+    double items = Score.items(reference.operations().get(history.length()));
+    boolean isBetter =
+        best.faults() < toBeat
+            && best.credit() > rival.credit()
+            && Score.alone(items, answer, best) >= Score.alone(items, answer, rival);
+    return isBetter ? new Account(answer, found) : inOrder;
   }
 
   /** Whether an operation leaves a tree that a later one meets. */

@@ -64,8 +64,13 @@ public record OperationMarks(
   public List<Verdict> verdicts() {
     List<Step> steps = answer.trace().steps();
     int firstSlip = steps.size();
-    for (Mistake mistake : mistakes()) {
-      firstSlip = Math.min(firstSlip, mistake.step());
+    if (answer.lists() == null) {
+      for (Mistake mistake : mistakes()) {
+        firstSlip = Math.min(firstSlip, mistake.step());
+      }
+    } else if (explanation.faults() > 0) {
+      // In lists, what follows from a slip may stand before it.
+      firstSlip = 0;
     }
     Set<Step> expected = firstSlip < steps.size() ? new HashSet<>(reference.steps()) : Set.of();
     List<Verdict> verdicts = new ArrayList<>(steps.size());

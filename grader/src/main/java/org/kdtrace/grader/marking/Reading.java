@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kdtrace.problem.Aspect;
 import org.kdtrace.trace.Step;
 
 /** Lines the answer's steps up with those that a run writes. */
@@ -26,7 +27,7 @@ final class Reading {
   private final Answer answer;
   private final Forks forks;
   private final Ledger ledger;
-  private int position;
+  private final Cursor cursor;
   private int stepsRun;
 
   /** The position before which the last repair found a step missing, or -1. */
@@ -36,39 +37,52 @@ final class Reading {
     this.answer = answer;
     this.forks = forks;
     this.ledger = ledger;
+    this.cursor = Cursor.over(answer);
   }
 
-  int position() {
-    return position;
+  /** Where a step of an aspect would come next. */
+  int position(Aspect aspect) {
+    return cursor.next(aspect);
+  }
+
+  /** The step in that place, which may be of another aspect. */
+  @Nullable Step next(Aspect aspect) {
+    return written(cursor.next(aspect), aspect);
+  }
+
+  private @Nullable Step written(int position, Aspect aspect) {
+    return cursor.has(position, aspect) ? answer.step(position) : null;
   }
 
   void expect(Step due) {
     if (!answer.isMarked(due)) {
       ledger.unmarked(due);
-    } else if (reach(due)) {
-      ledger.matched(due, position);
-      consume();
+    } else {
+      reach(due);
     }
     stepsRun++;
   }
 
-  private void consume() {
-    position++;
+  private void consume(int position) {
+    cursor.pass(position);
     forks.advance(stepsRun);
   }
 
-  /** Reads up to the step that is due. False if it has been accounted for in some other way. */
-  private boolean reach(Step due) {
+  /** Reads up to and past the step that is due, or accounts for it in some other way. */
+  private void reach(Step due) {
+    int position = cursor.facing(due);
     while (!due.equals(answer.step(position))) {
       ledger.strayed();
-      Step written = answer.step(position);
+      Step written = written(position, due.aspect());
       if (written != null && ledger.cameLate(written, position)) {
-        consume();
-      } else if (isSkippedSilently(due) || ledger.excuses(due) || repair(due, written)) {
-        return false;
+        consume(position);
+      } else if (isSkippedSilently(due) || ledger.excuses(due) || repair(due, written, position)) {
+        return;
       }
+      position = cursor.facing(due);
     }
-    return true;
+    ledger.matched(due, position);
+    consume(position);
   }
 
   /**
@@ -80,7 +94,8 @@ final class Reading {
     }
     // Whoever writes a visit to the node, or starts the search at all, has not skipped it.
     if (!forks.isSettling()
-        && (stepsRun == 0 || answer.hasFrom(position, new Step.Visit(prune.node())))) {
+        && (stepsRun == 0
+            || answer.hasFrom(position(Aspect.VISITS), new Step.Visit(prune.node())))) {
       throw new Forks.Abandoned();
     }
     ledger.skipped(prune);
@@ -88,9 +103,10 @@ final class Reading {
   }
 
   /** Returns whether the step due has been dealt with. */
-  private boolean repair(Step due, @Nullable Step written) {
+  private boolean repair(Step due, @Nullable Step written, int position) {
     // A gap is likelier to go on than to end in a wrong decision.
-    Repair repair = forks.take(gap == position ? -1 : 1, () -> repairs(due, written)).value();
+    Repair repair =
+        forks.take(gap == position ? -1 : 1, () -> repairs(due, written, position)).value();
     gap = repair == Repair.MISSING ? position : -1;
     switch (repair) {
       case MISSING -> ledger.missing(due, position);
@@ -98,13 +114,13 @@ final class Reading {
       case MISWRITTEN -> ledger.miswritten(due, position);
     }
     if (repair != Repair.MISSING) {
-      position++;
+      cursor.pass(position);
       forks.advance(repair == Repair.SURPLUS ? stepsRun - 1 : stepsRun);
     }
     return repair != Repair.SURPLUS;
   }
 
-  private List<Option<Repair>> repairs(Step due, @Nullable Step written) {
+  private List<Option<Repair>> repairs(Step due, @Nullable Step written, int position) {
     if (ledger.isSlipUnseen() && !forks.isSettling()) {
       // A slip that would have been written down is never made up to excuse the steps after it.
       return written == null ? List.of() : List.of(SURPLUS);
@@ -129,13 +145,15 @@ final class Reading {
   }
 
   void allow(Step step) {
+    int position = cursor.facing(step);
     if (answer.isMarked(step) && step.equals(answer.step(position))) {
       ledger.allowed(position);
-      consume();
+      consume(position);
     }
   }
 
   void allowAll(List<Step> steps) {
+    int position = position(Aspect.VISITS);
     for (int ahead = 0; ahead < steps.size(); ahead++) {
       if (!steps.get(ahead).equals(answer.step(position + ahead))) {
         return;
@@ -147,8 +165,9 @@ final class Reading {
   /** Whatever the answer has left when the run is over is surplus. */
   void finish() {
     int before = ledger.faults();
-    for (; position < answer.length(); position++) {
-      if (!ledger.cameLate(Objects.requireNonNull(answer.step(position)), position)) {
+    for (int position = 0; position < answer.length(); position++) {
+      if (!cursor.hasPassed(position)
+          && !ledger.cameLate(Objects.requireNonNull(answer.step(position)), position)) {
         ledger.surplus(null, position);
       }
     }

@@ -68,7 +68,7 @@ final class Replay implements Driver, Clues {
     T choice =
         judged.choice() != null ? judged.choice() : forks.<T>take(0, () -> slips(decision)).value();
     prepaid += option.cost() / Option.FAULT - judged.faults();
-    ledger.decided(decision, choice, judged.faults(), judged.departs(), reading.position());
+    ledger.decided(decision, choice, judged.faults(), judged.departs(), reading);
     if (decision instanceof NodeChoice node
         && tree() != null
         && tree().at(node.place().path()) != null) {
@@ -147,7 +147,7 @@ final class Replay implements Driver, Clues {
 
   @Override
   public void allowAll(Supplier<List<Step>> steps) {
-    if (nextStep() instanceof Step.Visit) {
+    if (reading.next(Aspect.VISITS) instanceof Step.Visit) {
       reading.allowAll(steps.get());
     }
   }
@@ -188,12 +188,12 @@ final class Replay implements Driver, Clues {
 
   @Override
   public @Nullable Step nextStep() {
-    return answer.step(reading.position());
+    return reading.next(answer.leavesOut(Aspect.HEAP) ? Aspect.BEST : Aspect.HEAP);
   }
 
   @Override
   public @Nullable Site nextNode() {
-    Step step = nextStep();
+    Step step = reading.next(Aspect.VISITS);
     return step instanceof Step.Visit visit
         ? answer.names().site(visit.node())
         : step instanceof Step.Prune prune ? answer.names().site(prune.node()) : null;

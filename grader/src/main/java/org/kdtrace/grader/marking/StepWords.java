@@ -12,6 +12,9 @@ import org.kdtrace.trace.Step;
 
 /** Mistakes in how the steps are written down, as against the decisions behind them. */
 final class StepWords {
+  private static final String IN_LISTS =
+      "The steps are sorted by kind. Write them all in the order in which they happen.";
+
   private StepWords() {}
 
   /** The nodes and points that a step names. */
@@ -73,6 +76,15 @@ final class StepWords {
         1,
         () -> quoted(step) + " is a right step, but it comes too " + when + "." + rule,
         "Check the order of the steps here.");
+  }
+
+  static Mistake inLists(Step first, int index) {
+    return new Mistake(
+        index, true, first.aspect(), 1, () -> IN_LISTS + " This counts once.", IN_LISTS);
+  }
+
+  static boolean isInLists(Mistake mistake) {
+    return mistake.hint().equals(IN_LISTS);
   }
 
   static Mistake surplus(Answer answer, int position, @Nullable Step due) {
