@@ -145,7 +145,9 @@ class SearchMarkingTest {
         mark(
             "operations: [{op: 'range', low: [0, 0], high: [75, 30]}]",
             "prune E, prune G, visit A B D C F, result D F");
-    assertThat(messages(marks)).singleElement().asString().contains("too early");
+    assertThat(messages(marks)).singleElement().asString().contains("sorted by kind");
+    // Seven steps and two points.
+    assertThat(marks.score()).isCloseTo(8 / 9.0, within(1e-9));
   }
 
   @Test
