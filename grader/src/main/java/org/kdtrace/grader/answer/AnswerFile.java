@@ -9,6 +9,7 @@ import java.util.Set;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.grader.io.CodePages;
 import org.kdtrace.grader.io.InputLimit;
+import org.kdtrace.grader.io.Text;
 import org.kdtrace.problem.Problem;
 
 /** A file taken apart into its answers, which may be JSON, typed text or some of each. */
@@ -16,16 +17,19 @@ final class AnswerFile {
   private final List<Draft> drafts = new ArrayList<>();
   private final Set<Heading> headings = new LinkedHashSet<>();
   private final List<String> faults = new ArrayList<>();
+  private final byte[] bytes;
   private int parts;
 
-  private AnswerFile() {}
+  private AnswerFile(byte[] bytes) {
+    this.bytes = bytes;
+  }
 
   static AnswerFile of(byte[] bytes, List<Problem> problems) {
-    AnswerFile file = new AnswerFile();
+    AnswerFile file = new AnswerFile(bytes);
     try {
       InputLimit.ANSWER_BYTES.check(bytes.length, "Check that it is the right file.");
       Verbatim labels = new Verbatim(problems);
-      file.divide(file.text(bytes, labels), labels, problems);
+      file.divide(file.text(labels), labels, problems);
     } catch (InvalidInputException e) {
       file.fault(e);
     }
@@ -33,7 +37,7 @@ final class AnswerFile {
     return file;
   }
 
-  private String text(byte[] bytes, Verbatim labels) {
+  private String text(Verbatim labels) {
     ForeignFile.refuse(bytes);
     String text = Typography.unixLines(CodePages.decode(bytes, labels.words()), labels);
     ForeignFile.refuse(text);
@@ -77,6 +81,11 @@ final class AnswerFile {
   /** A fault that belongs to no one answer. */
   void fault(InvalidInputException fault) {
     faults.add(Objects.requireNonNull(fault.getMessage()));
+  }
+
+  /** Whether the file is in a legacy code page, which may have been guessed wrong. */
+  boolean isLegacy() {
+    return Text.unicode(bytes).isEmpty();
   }
 
   List<Draft> drafts() {

@@ -30,9 +30,12 @@ final class Garbling {
 
   private final Map<String, List<String>> byBareLetters;
 
-  Garbling(Collection<String> labels) {
-    List<String> fragile =
-        labels.stream().filter(label -> label.chars().anyMatch(c -> c > 0x7F)).toList();
+  private final List<String> fragile;
+  private final boolean isLegacy;
+
+  Garbling(Collection<String> labels, boolean isLegacy) {
+    this.isLegacy = isLegacy;
+    fragile = labels.stream().filter(Garbling::isFragile).toList();
     bySkeleton = fragile.stream().collect(Collectors.groupingBy(Garbling::skeleton));
     byBareLetters = fragile.stream().collect(Collectors.groupingBy(Garbling::bare));
   }
@@ -47,6 +50,10 @@ final class Garbling {
         LOST.matcher(word).find()
             || alike.stream().allMatch(label -> label.length() < word.length());
     List<String> meant = byBareLetters.getOrDefault(bare(word), isDamaged ? alike : List.of());
+    if (meant.isEmpty() && isLegacy && isFragile(word)) {
+      // In a code page that is not known, any letter can have become any other.
+      meant = alike.isEmpty() ? fragile : alike;
+    }
     if (!meant.isEmpty()) {
       throw new InvalidInputException(
           Typography.quote(word)
@@ -55,6 +62,10 @@ final class Garbling {
               + Typography.quote(meant.get(0))
               + ", and save the file as UTF-8.");
     }
+  }
+
+  private static boolean isFragile(String word) {
+    return word.chars().anyMatch(c -> c > 0x7F);
   }
 
   private static String skeleton(String word) {

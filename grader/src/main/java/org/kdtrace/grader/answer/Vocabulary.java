@@ -28,6 +28,7 @@ final class Vocabulary {
   private static final Pattern PUNCTUATION = Pattern.compile(" ?[,;|][,;| ]*+");
 
   private final List<Problem> problems;
+  private final boolean isLegacy;
   private final List<Point> points = new ArrayList<>();
   private final Set<String> labels = new LinkedHashSet<>(32);
 
@@ -38,6 +39,14 @@ final class Vocabulary {
   private @Nullable Garbling garbling;
 
   Vocabulary(List<Problem> problems) {
+    this(problems, false);
+  }
+
+  /**
+   * @param isLegacy whether the answer was saved in a legacy code page
+   */
+  Vocabulary(List<Problem> problems, boolean isLegacy) {
+    this.isLegacy = isLegacy;
     this.problems = problems;
     for (Problem problem : problems) {
       points.addAll(problem.allPoints());
@@ -140,7 +149,7 @@ final class Vocabulary {
   /** Refuses a word that is no label, if saving the file may have made it out of one. */
   void refuseGarbled(String word) {
     if (garbling == null) {
-      garbling = new Garbling(labels);
+      garbling = new Garbling(labels, isLegacy);
     }
     garbling.refuse(word);
   }

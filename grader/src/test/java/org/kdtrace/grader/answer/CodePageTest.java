@@ -7,9 +7,12 @@ import static org.kdtrace.grader.answer.Answers.refusal;
 import static org.kdtrace.grader.answer.Answers.summary;
 
 import java.nio.charset.Charset;
+import java.util.BitSet;
 import java.util.List;
+import java.util.StringJoiner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kdtrace.problem.Problem;
 
 /** Answers with labels outside ASCII, saved by editors that do not use Unicode. */
@@ -68,6 +71,49 @@ class CodePageTest {
       assertThat(refusal(form.formatted(left, "B"), with(label, "B"))).startsWith("line 1");
     }
     assertThat(refusal(JSON.formatted(left, "B"), with(label, "B"))).contains(label, "UTF-8");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ISO-8859-5, Москва, Омск",
+    "x-MacGreek, Αθήνα, Πάτρα",
+    "x-MacCentralEurope, Łódź, Żory"
+  })
+  void aLabelInAnUnusualCodePageIsNotMarkedAsAWrongPoint(String page, String first, String second) {
+    for (String form : List.of(TYPED, JSON)) {
+      byte[] file = form.formatted(first, second).getBytes(Charset.forName(page));
+      Handin handin = AnswerReader.read(file, List.of(with(first, second)));
+      assertThat(handin.submission().answers()).isEmpty();
+      assertThat(handin.troubles()).isNotEmpty();
+    }
+  }
+
+  /** These two pages hold the same letters in other places. */
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1251", "KOI8-R"})
+  void cyrillicLettersAreNeverReadAsOtherLabels(String page) {
+    List<String> labels = List.of("А", "Б", "В", "Г", "Д", "Е", "Ж");
+    Problem problem =
+        problem(
+            "p",
+            "point",
+            "А:1,1 Б:2,2 В:3,3 Г:4,4 Д:5,5 Е:6,6 Ж:7,7",
+            "{'op':'nearest','query':[0,0]}");
+    for (String title : List.of("", "# Образцова А. Б.\n")) {
+      for (int subset = 1; subset < 1 << labels.size(); subset++) {
+        StringJoiner steps = new StringJoiner("; ");
+        BitSet.valueOf(new long[] {subset}).stream()
+            .forEach(i -> steps.add("visit " + labels.get(i)));
+        Handin handin =
+            AnswerReader.read((title + steps).getBytes(Charset.forName(page)), List.of(problem));
+        if (handin.troubles().isEmpty()) {
+          assertThat(summary(handin.answer("p").orElseThrow())).isEqualTo(steps.toString());
+        } else {
+          assertThat(Answers.troubles(handin)).contains("UTF-8");
+          assertThat(subset).as("all the labels leave no doubt").isLessThan(127);
+        }
+      }
+    }
   }
 
   @ParameterizedTest
