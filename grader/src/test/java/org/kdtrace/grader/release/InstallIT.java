@@ -172,6 +172,20 @@ class InstallIT {
   }
 
   @Test
+  void anInterruptedFirstRunLeavesNothingInTheCache() throws IOException {
+    // This Java stands for Ctrl-C: it stops the launcher that started it, and fails.
+    Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\nkill -TERM $PPID\nexit 143\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    Path cache = folder.resolve("cache");
+    Map<String, String> settings =
+        Map.of("KDTRACE_CACHE", cache.toString(), "JAVA_HOME", folder.resolve("jdk").toString());
+    Path launcher = unpackRelease().resolve("bin/kdtrace");
+    assertThat(Child.run(folder, settings, "bash", launcher, "--version").status()).isEqualTo(130);
+    assertThat(cache).isEmptyDirectory();
+  }
+
+  @Test
   void theArchivesLauncherFindsItsOptionsForAClass() throws IOException {
     Path launcher = Files.move(unpackRelease(), folder.resolve("my tools")).resolve("bin/kdtrace");
     // A cache that cannot be made spares this test the archive.
