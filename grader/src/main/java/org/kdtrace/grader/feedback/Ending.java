@@ -47,7 +47,10 @@ final class Ending {
   }
 
   private static Row.Mark mark(OperationMarks marks, Aspect aspect, boolean isGiven) {
-    if (Lists.any(marks.mistakes(), mistake -> mistake.aspect() == aspect)) {
+    int end = marks.answer().trace().steps().size();
+    if (Lists.any(
+        marks.mistakes(),
+        mistake -> mistake.aspect() == aspect || (mistake.inStep() && mistake.step() == end))) {
       return isGiven ? Row.Mark.WRONG : Row.Mark.MISSING;
     } else if (!isGiven) {
       return Row.Mark.NONE;

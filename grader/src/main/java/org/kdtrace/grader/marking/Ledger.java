@@ -101,7 +101,9 @@ final class Ledger {
         showing.add(mistakes.size());
       }
       int step = answer.index(aspect.isStepwise() ? reading.position(aspect) : answer.length());
-      add(new Mistake(step, false, aspect, size, () -> decision.explain(choice), decision.hint()));
+      // After the last step, it is the tree that puts the choice on paper.
+      boolean inTree = step == answer.index(answer.length()) && answer.tree() != null;
+      add(new Mistake(step, inTree, aspect, size, () -> decision.explain(choice), decision.hint()));
     }
   }
 

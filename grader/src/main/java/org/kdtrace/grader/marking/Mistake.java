@@ -7,7 +7,8 @@ import org.kdtrace.problem.Aspect;
  * One slip, however far it carries.
  *
  * @param step the index, from 0, in the answer's steps; their count if it comes after the last
- * @param inStep whether that step is the mistake; otherwise something is missing or wrong before it
+ * @param inStep whether that step, or the tree after the last, is the mistake; otherwise something
+ *     is missing or wrong before it
  * @param size how many items it gets wrong, such as the points in a lost subtree
  * @param wording the explanation with the problem's numbers, put into words only when it is read
  * @param hint where and what kind, without the answer

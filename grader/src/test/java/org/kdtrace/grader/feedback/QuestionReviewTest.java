@@ -72,6 +72,25 @@ class QuestionReviewTest {
   }
 
   @Test
+  void aWrongLastTurnIsShownAtTheTreeAndNotAsAMissingStep() {
+    // At B, y = 50 is more than 25, so G belongs on the right.
+    Problem insert =
+        Samples.problem(
+            "p", "point", "", "A:30,40 B:5,25", "{'op':'insert','label':'G','at':[10,50]}");
+    OperationReview review =
+        review(
+            insert,
+            Samples.answer(
+                insert,
+                "{'steps':[{'step':'visit','node':'A'},{'step':'visit','node':'B'}],"
+                    + "'tree':{'point':'A','left':{'point':'B','left':{'point':'G'}}}}"));
+    assertThat(rows(review))
+        .noneMatch(row -> row.contains("missing"))
+        .endsWith("the new tree|wrong|the new tree");
+    assertThat(review.rows().get(review.rows().size() - 1).findings()).hasSize(1);
+  }
+
+  @Test
   void aMissingStepGetsARowOfItsOwn() {
     OperationReview review =
         review(Samples.THREE, answer(Samples.THREE, "visit A,visit C,best C,prune B", "C"));
