@@ -57,9 +57,13 @@ public final class NearestSearch {
   private void search(Site site) {
     if (run.decide(new TooFar(run, site, query, held, k, limit))) {
       run.prune(site);
+      allowUnchanged();
       return;
     }
     run.visit(site);
+    if (site.node().points().isEmpty()) {
+      allowUnchanged();
+    }
     run.inTurn(site.node().points(), NextPoint::new, this::consider);
     if (site.node().divider() instanceof Divider.Splitter splitter) {
       SplitterCounts.tempting(run, splitter, query, held, limit, shownAs)
@@ -72,7 +76,14 @@ public final class NearestSearch {
   private void consider(Point point) {
     if (!held.contains(point) && run.decide(new Closer(point, query, held, limit, shownAs))) {
       admit(point);
-    } else if (!held.isEmpty()) {
+    } else {
+      allowUnchanged();
+    }
+  }
+
+  /** Students often restate the best or the heap after a step that leaves it as it was. */
+  private void allowUnchanged() {
+    if (!held.isEmpty()) {
       run.driver().allow(state());
     }
   }

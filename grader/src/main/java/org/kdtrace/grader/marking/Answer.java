@@ -2,6 +2,7 @@ package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -37,6 +38,11 @@ public final class Answer {
   /** Null if the steps are read as one sequence. */
   private final @Nullable StepLists lists;
 
+  /** The quirks that this reading of the answer allows for, and is charged for. */
+  private final List<Quirk> quirks;
+
+  private final boolean writesPrunes;
+
   /**
    * @param isSpeltRight whether the names are known to be as the reference spells them
    */
@@ -57,17 +63,21 @@ public final class Answer {
     }
     this.marked = Arrays.copyOf(indexes, count);
     this.lists = null;
+    this.quirks = List.of();
+    this.writesPrunes = Lists.any(steps, Step.Prune.class::isInstance);
   }
 
-  private Answer(Answer inOrder, StepLists lists) {
-    this.task = inOrder.task;
-    this.names = inOrder.names;
-    this.asked = inOrder.asked;
-    this.showsWork = inOrder.showsWork;
-    this.trace = inOrder.trace;
-    this.writtenAspects.addAll(inOrder.writtenAspects);
-    this.marked = lists.indexes();
+  private Answer(Answer plain, int[] marked, @Nullable StepLists lists, List<Quirk> quirks) {
+    this.task = plain.task;
+    this.names = plain.names;
+    this.asked = plain.asked;
+    this.showsWork = plain.showsWork;
+    this.trace = plain.trace;
+    this.writtenAspects.addAll(plain.writtenAspects);
+    this.writesPrunes = plain.writesPrunes;
+    this.marked = marked;
     this.lists = lists;
+    this.quirks = quirks;
   }
 
   /** A simulated student's work, as an answer on the tree that they had reached. */
@@ -85,10 +95,17 @@ public final class Answer {
     return new Answer(right.task(), isKey ? right.answer() : written, isKey);
   }
 
-  /** The same answer read as a list for each aspect, or null if it is not laid out that way. */
-  @Nullable Answer inLists() {
-    StepLists found = StepLists.of(trace.steps(), marked);
-    return found == null ? null : new Answer(this, found);
+  /** Another reading of the same answer, which follows the steps at these indexes. */
+  Answer readAs(int[] indexes, @Nullable StepLists inLists, List<Quirk> allowed) {
+    return new Answer(this, indexes, inLists, allowed);
+  }
+
+  Answer excusing(Set<Quirk.Kind> paid) {
+    return readAs(marked, lists, Lists.filter(quirks, quirk -> !paid.contains(quirk.kind())));
+  }
+
+  List<Quirk> quirks() {
+    return quirks;
   }
 
   @Nullable StepLists lists() {
@@ -166,6 +183,23 @@ public final class Answer {
   /** Whether the answer has no step of an aspect at all. */
   boolean leavesOut(Aspect aspect) {
     return !writtenAspects.contains(aspect);
+  }
+
+  /** The same for a step's aspect. Takes do not stand in for prunes. */
+  boolean leavesOut(Step step) {
+    return step instanceof Step.Prune ? !writesPrunes : leavesOut(step.aspect());
+  }
+
+  /** The indexes of the steps that this reading passes over. */
+  BitSet padding() {
+    BitSet padding = new BitSet();
+    for (int i = 0; i < trace.steps().size(); i++) {
+      padding.set(i, isMarked(trace.steps().get(i)));
+    }
+    for (int index : marked) {
+      padding.clear(index);
+    }
+    return padding;
   }
 
   boolean hasFrom(int position, Step step) {

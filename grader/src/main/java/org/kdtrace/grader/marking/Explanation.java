@@ -3,7 +3,6 @@ package org.kdtrace.grader.marking;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.kdtrace.collect.Lists;
 import org.kdtrace.run.Effect;
 import org.kdtrace.solve.WorkedOperation;
 
@@ -40,12 +39,6 @@ public record Explanation(
 
   Explanation whenCutShort() {
     return new Explanation(mistakes, faults, followed, credit, effect, true, List.of());
-  }
-
-  /** For steps in lists, where an earlier operation has paid for that. */
-  Explanation excusingLists() {
-    List<Mistake> others = Lists.filter(mistakes, mistake -> !StepWords.isInLists(mistake));
-    return new Explanation(others, faults, followed, credit, effect, cutShort, plain);
   }
 
   Explanation plus(Mistake mistake) {

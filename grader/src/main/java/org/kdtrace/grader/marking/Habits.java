@@ -33,8 +33,7 @@ final class Habits {
 
   void missing(int mistake, Step step, int position) {
     missing.put(mistake, step);
-    habits.put(
-        mistake, answer.leavesOut(step.aspect()) ? new LeftOut(step.aspect()) : new Gap(position));
+    habits.put(mistake, answer.leavesOut(step) ? new LeftOut(step.aspect()) : new Gap(position));
   }
 
   /** The order of the visits is the search itself, so each one out of turn counts. */

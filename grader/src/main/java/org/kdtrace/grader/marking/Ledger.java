@@ -208,7 +208,7 @@ final class Ledger {
     missing.put(due, mistakes.size());
     habits.missing(mistakes.size(), due, position);
     mistakes.add(StepWords.missing(due, answer.index(position), cause));
-    faults += !answer.leavesOut(due.aspect()) || leftOut.add(due.aspect()) ? 1 : 0;
+    faults += !answer.leavesOut(due) || leftOut.add(due.aspect()) ? 1 : 0;
     stepDone();
   }
 
@@ -243,11 +243,12 @@ final class Ledger {
       credit += ask.weight(aspect) * Math.max(0, rightItems.getOrDefault(aspect, 0));
     }
     List<Mistake> inOrder = habits.merge(mistakes, followed);
-    StepLists lists = answer.lists();
-    if (lists != null) {
-      // It is no fault of the run, so no misconception is sought for it.
-      inOrder.add(0, StepWords.inLists(answer.trace().steps().get(lists.seam()), lists.seam()));
+    BitSet excused = answer.padding();
+    for (Quirk quirk : answer.quirks()) {
+      inOrder.add(0, quirk.mistake(answer));
+      excused.clear(quirk.index());
     }
+    followed.or(excused);
     inOrder.sort(Comparator.comparingInt(Mistake::step));
     return new Explanation(
         List.copyOf(inOrder), faults, followed, credit, effect, false, decisions.subList(0, plain));

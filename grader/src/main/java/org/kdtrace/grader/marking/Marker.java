@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.InvalidInputException;
 import org.kdtrace.collect.Lists;
@@ -43,21 +44,15 @@ public final class Marker {
       Tree tree,
       int faults,
       int length,
-      boolean hasLists) {
+      Set<Quirk.Kind> paid) {
     History then(Answer next, Explanation how, Tree left) {
-      return new History(
-          this,
-          next,
-          how,
-          left,
-          faults + how.faults(),
-          length + 1,
-          hasLists || next.lists() != null);
+      Set<Quirk.Kind> kinds = next.quirks().isEmpty() ? paid : new HashSet<>(paid);
+      for (Quirk quirk : next.quirks()) {
+        kinds.add(quirk.kind());
+      }
+      return new History(this, next, how, left, faults + how.faults(), length + 1, kinds);
     }
   }
-
-  /** One way to read an answer, and its best explanations. */
-  private record Account(Answer answer, List<Explanation> explanations) {}
 
   private Marker(Solution reference, List<@Nullable OperationTrace> written) {
     this.reference = reference;
@@ -83,7 +78,7 @@ public final class Marker {
     List<History> histories =
         List.of(
             new History(
-                null, null, null, reference.operations().get(0).task().tree(), 0, 0, false));
+                null, null, null, reference.operations().get(0).task().tree(), 0, 0, Set.of()));
     int lookedAhead = -1;
     for (int index = 0; index < count; index++) {
       // A slip leaves several trees. If all the rest is right on the first, no other can beat it.
@@ -124,11 +119,8 @@ public final class Marker {
       }
       Answer answer = answer(history);
       Explanation outright = outright(history, answer);
-      List<Explanation> explanations =
-          outright != null
-              ? List.of(outright)
-              : explain(answer, written.get(index) != null, carriesOn);
-      Account account = orInLists(history, new Account(answer, explanations));
+      Account account =
+          outright != null ? new Account(answer, List.of(outright)) : account(history, answer);
       for (Explanation explanation : account.explanations()) {
         fewest = Math.min(fewest, history.faults() + explanation.faults());
         for (Tree tree :
@@ -146,23 +138,13 @@ public final class Marker {
     return next.subList(0, Math.min(MOST_TREES, next.size()));
   }
 
-  /** Reads the steps as lists if that does them more justice. It is one mistake in a problem. */
-  private Account orInLists(History history, Account inOrder) {
-    Explanation rival = inOrder.explanations().get(0);
-    int toBeat = rival.faults() - (history.hasLists() ? 0 : 1);
-    Answer answer = toBeat > 0 ? inOrder.answer().inLists() : null;
-    if (answer == null) {
-      return inOrder;
-    }
-    List<Explanation> found = explain(answer, true, carriesOn(history.length()));
-    found = history.hasLists() ? Lists.map(found, Explanation::excusingLists) : found;
-    Explanation best = found.get(0);
-    double items = Score.items(reference.operations().get(history.length()));
-    boolean isBetter =
-        best.faults() < toBeat
-            && best.credit() > rival.credit()
-            && Score.alone(items, answer, best) >= Score.alone(items, answer, rival);
-    return isBetter ? new Account(answer, found) : inOrder;
+  private Account account(History history, Answer answer) {
+    int index = history.length();
+    Function<Answer, List<Explanation>> explain =
+        reading -> explain(reading, written.get(index) != null, carriesOn(index));
+    double items = Score.items(reference.operations().get(index));
+    return new Account(answer, explain.apply(answer))
+        .orWithQuirks(new Account.Terms(history.paid(), items, explain));
   }
 
   /** Whether an operation leaves a tree that a later one meets. */

@@ -125,7 +125,7 @@ final class Reading {
       // A slip that would have been written down is never made up to excuse the steps after it.
       return written == null ? List.of() : List.of(SURPLUS);
     }
-    if (answer.leavesOut(due.aspect())) {
+    if (answer.leavesOut(due)) {
       // Leaving out a whole aspect is one habit, so only its first step counts toward the faults.
       return List.of(ledger.hasLeftOut(due.aspect()) ? Option.free(Repair.MISSING) : MISSING);
     }

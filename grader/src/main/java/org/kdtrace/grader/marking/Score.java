@@ -70,11 +70,6 @@ public record Score(
             && answer.listsEveryNode());
   }
 
-  /** The score if the operation were the whole problem. */
-  static double alone(double items, Answer answer, Explanation explanation) {
-    return of(items, answer, explanation, false, explanation.mistakes().size(), items).value();
-  }
-
   private static int surcharge(double items) {
     return Math.max(1, Math.min(SURCHARGE, (int) items / ITEMS_PER_SURCHARGE));
   }

@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.trace.Step;
 
@@ -18,13 +18,13 @@ final class StepLists {
   private record Range(int start, int end) {}
 
   private final int[] indexes;
-  private final int seam;
   private final Range absent;
   private final Map<Aspect, Range> ranges = new EnumMap<>(Aspect.class);
   private final Map<Step, Integer> prunes = new HashMap<>();
 
-  private StepLists(List<Step> steps, int[] marked, int seam) {
-    this.seam = seam;
+  StepLists(Answer answer) {
+    List<Step> steps = answer.trace().steps();
+    int[] marked = IntStream.range(0, answer.length()).map(answer::index).toArray();
     this.absent = new Range(marked.length, marked.length);
     Map<Aspect, Integer> firsts = new EnumMap<>(Aspect.class);
     for (int index : marked) {
@@ -48,34 +48,27 @@ final class StepLists {
     }
   }
 
-  /**
-   * Null unless the steps can be cut in two with no kind of step on both sides.
-   *
-   * @param marked the indexes of the steps that are marked
-   */
-  static @Nullable StepLists of(List<Step> steps, int[] marked) {
+  /** The index where the steps can first be cut in two with no kind on both sides, or -1. */
+  static int seam(Answer answer) {
+    List<Step> steps = answer.trace().steps();
     Map<String, Integer> lasts = new HashMap<>();
-    for (int index : marked) {
-      lasts.put(steps.get(index).kind(), index);
+    for (int position = 0; position < answer.length(); position++) {
+      lasts.put(steps.get(answer.index(position)).kind(), position);
     }
-    int reach = -1;
-    for (int index : marked) {
-      if (reach >= 0 && index > reach) {
-        return new StepLists(steps, marked, index);
+    int reach = 0;
+    for (int position = 0; position < answer.length(); position++) {
+      int index = answer.index(position);
+      if (position > reach) {
+        return index;
       }
-      reach = Math.max(reach, lasts.getOrDefault(steps.get(index).kind(), index));
+      reach = Math.max(reach, lasts.getOrDefault(steps.get(index).kind(), position));
     }
-    return null;
+    return -1;
   }
 
   /** For each position, the step's index in the answer. */
   int[] indexes() {
     return indexes;
-  }
-
-  /** The index in the answer where the second list begins. */
-  int seam() {
-    return seam;
   }
 
   int start(Aspect aspect) {

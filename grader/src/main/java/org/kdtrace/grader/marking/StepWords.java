@@ -12,8 +12,7 @@ import org.kdtrace.trace.Step;
 
 /** Mistakes in how the steps are written down, as against the decisions behind them. */
 final class StepWords {
-  private static final String IN_LISTS =
-      "The steps are sorted by kind. Write them all in the order in which they happen.";
+  private static final String CHECK_ORDER = "Check the order of the steps here.";
 
   private StepWords() {}
 
@@ -75,16 +74,11 @@ final class StepWords {
         step.aspect(),
         1,
         () -> quoted(step) + " is a right step, but it comes too " + when + "." + rule,
-        "Check the order of the steps here.");
+        CHECK_ORDER);
   }
 
-  static Mistake inLists(Step first, int index) {
-    return new Mistake(
-        index, true, first.aspect(), 1, () -> IN_LISTS + " This counts once.", IN_LISTS);
-  }
-
-  static boolean isInLists(Mistake mistake) {
-    return mistake.hint().equals(IN_LISTS);
+  static boolean isMisplaced(Mistake mistake) {
+    return mistake.hint().equals(CHECK_ORDER);
   }
 
   static Mistake surplus(Answer answer, int position, @Nullable Step due) {

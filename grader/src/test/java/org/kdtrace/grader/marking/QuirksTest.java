@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kdtrace.grader.diagnosis.Assessment;
 import org.kdtrace.grader.diagnosis.SimulatedStudent;
@@ -30,12 +31,14 @@ import org.kdtrace.trace.OperationTrace;
 import org.kdtrace.trace.Step;
 import org.kdtrace.trace.Trace;
 
-/** Answers that list all the visits, then all the prunes, and so on. */
-class StepListsTest {
+/** Sound searches that are written down in a way of the student's own. */
+class QuirksTest {
   private static final int ROUNDS = Integer.getInteger("kdtrace.rounds", 2);
 
   /** In order: visit A, best A, visit B E, best E, visit D C G H, prune F. That is 11 items. */
   private static final String QUERY = "{op: 'nearest', query: [45, 75]}";
+
+  private static final String RANGE = "{op: 'range', low: [0, 0], high: [75, 30]}";
 
   private static final Problem NEAREST = problem(TREE, "operations: [" + QUERY + "]");
   private static final String LISTS = "visit A B E D C G H, best A, best E, prune F, result E";
@@ -50,12 +53,73 @@ class StepListsTest {
     assertThat(assessment.diagnoses().get(0)).isEmpty();
   }
 
+  /** Right: visit A B D, prune E, visit C F, prune G, result D F. That is 9 items. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "visit A B D B, prune E, visit A C F C, prune G, visit A|Coming back",
+        "visit A B D E, prune E, visit C F G, prune G|never both",
+        "visit A B, prune E, visit D C, prune G, visit F|out of turn",
+        "prune G, prune E, visit A B D C F|sorted by kind"
+      })
+  void aQuirkCostsOneItemOnceInAProblem(String steps, String advice) {
+    Problem twice = problem(TREE, "operations: [" + RANGE + ", " + RANGE + "]");
+    String each = steps + ", result D F";
+    Assessment assessment = Assessment.of(twice, answer(each, each));
+    assertThat(messages(assessment.marks())).singleElement().asString().contains(advice);
+    assertThat(assessment.marks().score()).isCloseTo(17 / 18.0, within(1e-9));
+    assertThat(assessment.diagnoses()).allMatch(List::isEmpty);
+  }
+
   @Test
-  void itCountsOnceInAProblem() {
-    Problem twice = problem(TREE, "operations: [" + QUERY + ", " + QUERY + "]");
-    Marks marks = Marker.mark(twice, answer(LISTS, LISTS));
-    assertThat(marks.mistakes()).hasSize(1);
-    assertThat(marks.score()).isCloseTo(21 / 22.0, within(1e-9));
+  void namingTheNodesBelowAPruneIsOneMistake() {
+    // Right: visit A B D, prune E, prune C, result D.
+    Problem left = problem(TREE, "operations: [{op: 'range', low: [0, 0], high: [15, 30]}]");
+    Marks marks =
+        Marker.mark(
+            left, answer("visit A B D, prune E, prune C, prune F, prune G, prune H, result D"));
+    assertThat(messages(marks)).singleElement().asString().contains("whole subtree");
+    assertThat(marks.mistakes().get(0).step()).isEqualTo(5);
+    assertThat(marks.score()).isCloseTo(5 / 6.0, within(1e-9));
+  }
+
+  @Test
+  void twoQuirksAreTwoMistakes() {
+    Marks marks =
+        Marker.mark(
+            problem(TREE, "operations: [" + RANGE + "]"),
+            answer("prune G, prune E, visit A B D B A C F C A, result D F"));
+    assertThat(marks.mistakes()).hasSize(2).allMatch(QuirksTest::isQuirk);
+  }
+
+  @Test
+  void restatingTheBestAfterEveryStepIsRight() {
+    String steps =
+        "visit A, best A, visit B, best A, visit E, best E, visit D, best E, visit C, best E, "
+            + "visit G, best E, visit H, best E, prune F, best E, result E";
+    assertThat(Marker.mark(NEAREST, answer(steps)).score()).isEqualTo(1);
+    assertThat(Marker.mark(NEAREST, answer(steps.replace("F, best E", "F, best A"))).mistakes())
+        .hasSize(1);
+  }
+
+  @Test
+  void leavingOutEveryPruneIsOneMistakeThoughTheTakesAreGiven() {
+    int seen = 0;
+    RandomProblems source = new RandomProblems("bucket", new Random(3), 64);
+    for (int round = 0; round < 20; round++) {
+      Solution right = Solution.of(source.next(OperationKind.RANGE_COUNT));
+      OperationTrace first = right.answer().operations().get(0);
+      List<Step> kept =
+          first.steps().stream().filter(step -> !(step instanceof Step.Prune)).toList();
+      if (kept.stream().anyMatch(Step.Take.class::isInstance)
+          && first.steps().size() > kept.size() + 1) {
+        Marks marks = Marker.mark(right, new Trace(null, List.of(first.withSteps(kept))));
+        assertThat(marks.operations().get(0).mistakes()).hasSize(1);
+        seen++;
+      }
+    }
+    assertThat(seen).isPositive();
   }
 
   @Test
@@ -74,7 +138,7 @@ class StepListsTest {
         Assessment.of(
             problem, answer("visit A B D C F, best A, best C, best F, prune E, prune G, result F"));
     assertThat(assessment.diagnoses().get(0).get(0).misconception().id()).isEqualTo("left-first");
-    assertThat(assessment.diagnoses().get(0).get(0).mistakes()).noneMatch(StepWords::isInLists);
+    assertThat(assessment.diagnoses().get(0).get(0).mistakes()).noneMatch(QuirksTest::isQuirk);
   }
 
   @Test
@@ -104,7 +168,7 @@ class StepListsTest {
   }
 
   @Test
-  void stepsThatAreInOrderAreNotCalledLists() {
+  void aSlipIsNotCalledAQuirk() {
     forEachProblem(
         (problem, random) ->
             SimulatedStudent.slipping(problem, random)
@@ -112,7 +176,11 @@ class StepListsTest {
                     answer ->
                         assertThat(Marker.mark(problem, answer).mistakes())
                             .as("%s%n%s", problem, answer)
-                            .noneMatch(StepWords::isInLists)));
+                            .noneMatch(QuirksTest::isQuirk)));
+  }
+
+  private static boolean isQuirk(Mistake mistake) {
+    return mistake.message().endsWith("This counts once.");
   }
 
   private static void forEachProblem(BiConsumer<Problem, Random> check) {
