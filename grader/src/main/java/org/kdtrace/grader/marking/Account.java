@@ -12,10 +12,6 @@ import org.kdtrace.trace.Step;
 
 /** One way to read an answer, and its best explanations. */
 record Account(Answer answer, List<Explanation> explanations) {
-  /** Here the order of the children is an idea of its own, and a prune cannot be known early. */
-  private static final Set<OperationKind> NEARER_FIRST =
-      Set.of(OperationKind.NEAREST, OperationKind.K_NEAREST);
-
   /**
    * What it takes to try another reading.
    *
@@ -52,19 +48,23 @@ record Account(Answer answer, List<Explanation> explanations) {
       return null;
     }
     List<Quirk> quirks = new ArrayList<>(answer.quirks());
-    quirks.add(
-        seam >= 0
-            ? new Quirk(Quirk.Kind.IN_LISTS, seam)
-            : new Quirk(Quirk.Kind.OUT_OF_TURN, misplaced.get(0).step()));
-    StepLists lists = new StepLists(answer);
+    quirks.add(new Quirk(Quirk.Kind.OUT_OF_TURN, seam >= 0 ? seam : misplaced.get(0).step()));
+    StepLists lists =
+        new StepLists(answer, !(isNearerFirst() && StepLists.prunesAmongVisits(answer)));
     return answer.readAs(lists.indexes(), lists, quirks);
+  }
+
+  /** Here the order of the children is an idea of its own, and a prune cannot be known early. */
+  private boolean isNearerFirst() {
+    OperationKind kind = answer.task().operation().kind();
+    return kind == OperationKind.NEAREST || kind == OperationKind.K_NEAREST;
   }
 
   private boolean isOfOrder(Mistake mistake) {
     List<Step> steps = answer.trace().steps();
     // A prune that is noted early passes for taking the children in the wrong order.
     return StepWords.isMisplaced(mistake)
-        || (!NEARER_FIRST.contains(answer.task().operation().kind())
+        || (!isNearerFirst()
             && mistake.inStep()
             && mistake.aspect() == Aspect.VISITS
             && mistake.step() < steps.size()

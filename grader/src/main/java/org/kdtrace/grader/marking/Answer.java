@@ -257,7 +257,10 @@ public final class Answer {
   boolean listsEveryNode() {
     return asked.contains(Aspect.VISITS)
         && task.operation().kind().aspects().contains(Aspect.PRUNES)
-        && Lists.filter(trace.steps(), Step.Visit.class::isInstance)
+        && Arrays.stream(marked)
+            .mapToObj(trace.steps()::get)
+            .filter(Step.Visit.class::isInstance)
+            .toList()
             .equals(Lists.map(task.sites(), site -> new Step.Visit(site.name())))
         && WorkedOperation.of(task).steps().stream()
             .anyMatch(step -> step.aspect() == Aspect.PRUNES);

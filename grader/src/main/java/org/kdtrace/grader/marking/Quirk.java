@@ -10,13 +10,13 @@ import org.kdtrace.trace.Step;
  */
 record Quirk(Kind kind, int index) {
   enum Kind {
-    IN_LISTS("The steps are sorted by kind. Write them all in the order in which they happen."),
     OUT_OF_TURN(
-        "Steps of different kinds are out of turn. Write each at the moment when it happens, and"
-            + " a prune when the search would have entered the node."),
+        "The steps are not in the order in which they happen. Do not sort them by kind, and give a"
+            + " prune when the search would have entered the node."),
     RETURNS("Coming back to a node is not a visit. Write each visit once."),
     VISITS_SKIPPED("A node is visited or skipped, never both. Write only its prune or its take."),
-    SKIPS_BELOW("A prune or a take covers the whole subtree. Leave out the nodes below it.");
+    SKIPS_BELOW("A prune or a take covers the whole subtree. Leave out the nodes below it."),
+    POPS("Give the queue once in a round, after the pushes.");
 
     private final String advice;
 

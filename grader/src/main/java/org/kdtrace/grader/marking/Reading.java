@@ -1,11 +1,15 @@
 package org.kdtrace.grader.marking;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kdtrace.problem.Aspect;
 import org.kdtrace.trace.Step;
+import org.kdtrace.tree.Site;
 
 /** Lines the answer's steps up with those that a run writes. */
 final class Reading {
@@ -32,6 +36,8 @@ final class Reading {
 
   /** The position before which the last repair found a step missing, or -1. */
   private int gap = -1;
+
+  private @Nullable Step repaired;
 
   Reading(Answer answer, Forks forks, Ledger ledger) {
     this.answer = answer;
@@ -108,6 +114,7 @@ final class Reading {
     Repair repair =
         forks.take(gap == position ? -1 : 1, () -> repairs(due, written, position)).value();
     gap = repair == Repair.MISSING ? position : -1;
+    repaired = due;
     switch (repair) {
       case MISSING -> ledger.missing(due, position);
       case SURPLUS -> ledger.surplus(due, position);
@@ -146,20 +153,31 @@ final class Reading {
 
   void allow(Step step) {
     int position = cursor.facing(step);
-    if (answer.isMarked(step) && step.equals(answer.step(position))) {
+    // A step is not called late just so that a repeat before it can pass.
+    boolean isInTheWay =
+        gap == position && repaired != null && repaired.equals(answer.step(position + 1));
+    if (answer.isMarked(step) && step.equals(answer.step(position)) && !isInTheWay) {
       ledger.allowed(position);
       consume(position);
     }
   }
 
-  void allowAll(List<Step> steps) {
-    int position = position(Aspect.VISITS);
-    for (int ahead = 0; ahead < steps.size(); ahead++) {
-      if (!steps.get(ahead).equals(answer.step(position + ahead))) {
+  /** Passes all of a subtree's visits or none. A node's children may come in either order. */
+  void allowAll(List<Step> visits) {
+    Set<Step> unseen = new HashSet<>(visits);
+    List<Step> written = new ArrayList<>();
+    for (int position = position(Aspect.VISITS); !unseen.isEmpty(); position++) {
+      if (!(answer.step(position) instanceof Step.Visit visit) || !unseen.remove(visit)) {
         return;
       }
+      Site site = answer.names().site(visit.node());
+      Site parent = site == null ? null : site.parent();
+      if (parent != null && unseen.contains(new Step.Visit(parent.name()))) {
+        return;
+      }
+      written.add(visit);
     }
-    steps.forEach(this::allow);
+    written.forEach(this::allow);
   }
 
   /** Whatever the answer has left when the run is over is surplus. */

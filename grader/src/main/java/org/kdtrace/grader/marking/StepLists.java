@@ -18,34 +18,59 @@ final class StepLists {
   private record Range(int start, int end) {}
 
   private final int[] indexes;
+  private final boolean prunesApart;
   private final Range absent;
   private final Map<Aspect, Range> ranges = new EnumMap<>(Aspect.class);
   private final Map<Step, Integer> prunes = new HashMap<>();
 
-  StepLists(Answer answer) {
+  /**
+   * @param prunesApart whether the prunes are a list of their own, or stay among the visits
+   */
+  StepLists(Answer answer, boolean prunesApart) {
+    this.prunesApart = prunesApart;
     List<Step> steps = answer.trace().steps();
     int[] marked = IntStream.range(0, answer.length()).map(answer::index).toArray();
     this.absent = new Range(marked.length, marked.length);
     Map<Aspect, Integer> firsts = new EnumMap<>(Aspect.class);
     for (int index : marked) {
-      firsts.putIfAbsent(steps.get(index).aspect(), index);
+      firsts.putIfAbsent(list(steps.get(index).aspect()), index);
     }
     this.indexes =
         Arrays.stream(marked)
             .boxed()
-            .sorted(Comparator.comparingInt(i -> firsts.getOrDefault(steps.get(i).aspect(), i)))
+            .sorted(
+                Comparator.comparingInt(i -> firsts.getOrDefault(list(steps.get(i).aspect()), i)))
             .mapToInt(Integer::intValue)
             .toArray();
     for (int position = 0; position < indexes.length; position++) {
       Step step = steps.get(indexes[position]);
       ranges.merge(
-          step.aspect(),
+          list(step.aspect()),
           new Range(position, position + 1),
-          (list, last) -> new Range(list.start(), last.end()));
-      if (step.aspect() == Aspect.PRUNES) {
+          (first, last) -> new Range(first.start(), last.end()));
+      if (list(step.aspect()) == Aspect.PRUNES) {
         prunes.putIfAbsent(step, position);
       }
     }
+  }
+
+  private Aspect list(Aspect aspect) {
+    return aspect == Aspect.PRUNES && !prunesApart ? Aspect.VISITS : aspect;
+  }
+
+  /** Whether some prune stands between two visits, and so says when it was made. */
+  static boolean prunesAmongVisits(Answer answer) {
+    boolean hasVisited = false;
+    boolean hasPruned = false;
+    for (int position = 0; position < answer.length(); position++) {
+      Step step = answer.step(position);
+      if (step instanceof Step.Visit && hasPruned) {
+        return true;
+      }
+      hasVisited |= step instanceof Step.Visit;
+      hasPruned |= hasVisited && step instanceof Step.Prune;
+    }
+    return false;
   }
 
   /** The index where the steps can first be cut in two with no kind on both sides, or -1. */
@@ -72,11 +97,11 @@ final class StepLists {
   }
 
   int start(Aspect aspect) {
-    return ranges.getOrDefault(aspect, absent).start();
+    return ranges.getOrDefault(list(aspect), absent).start();
   }
 
   int end(Aspect aspect) {
-    return ranges.getOrDefault(aspect, absent).end();
+    return ranges.getOrDefault(list(aspect), absent).end();
   }
 
   /** The position of a prune or a take, or -1. */

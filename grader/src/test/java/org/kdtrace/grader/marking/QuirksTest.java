@@ -47,7 +47,10 @@ class QuirksTest {
   @ValueSource(strings = {LISTS, "prune F, best A, best E, visit A B E D C G H, result E"})
   void aRightSearchInListsIsOneMistakeThatNoIdeaIsBlamedFor(String steps) {
     Assessment assessment = Assessment.of(NEAREST, answer(steps));
-    assertThat(messages(assessment.marks())).singleElement().asString().contains("sorted by kind");
+    assertThat(messages(assessment.marks()))
+        .singleElement()
+        .asString()
+        .contains("order in which they happen");
     assertThat(assessment.marks().score()).isCloseTo(10 / 11.0, within(1e-9));
     assertThat(assessment.marks().operations().get(0).verdicts()).containsOnly(Verdict.RIGHT);
     assertThat(assessment.diagnoses().get(0)).isEmpty();
@@ -60,8 +63,8 @@ class QuirksTest {
       value = {
         "visit A B D B, prune E, visit A C F C, prune G, visit A|Coming back",
         "visit A B D E, prune E, visit C F G, prune G|never both",
-        "visit A B, prune E, visit D C, prune G, visit F|out of turn",
-        "prune G, prune E, visit A B D C F|sorted by kind"
+        "visit A B, prune E, visit D C, prune G, visit F|order in which they happen",
+        "prune G, prune E, visit A B D C F|order in which they happen"
       })
   void aQuirkCostsOneItemOnceInAProblem(String steps, String advice) {
     Problem twice = problem(TREE, "operations: [" + RANGE + ", " + RANGE + "]");
@@ -82,6 +85,83 @@ class QuirksTest {
     assertThat(messages(marks)).singleElement().asString().contains("whole subtree");
     assertThat(marks.mistakes().get(0).step()).isEqualTo(5);
     assertThat(marks.score()).isCloseTo(5 / 6.0, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{op: 'insert', label: 'N', at: [95, 95]}|visit A C G H G C A, attach N H/R|Coming back",
+        "{op: 'delete', label: 'H'}|visit A C G H G C A, tree A(B(D,E),C(F,G))|Coming back",
+        "{op: 'nearest', query: [12, 22]}|visit A, best A, visit B, best B, visit D, best D, "
+            + "visit B, best D, prune E, visit A, best D, prune C, result D|Coming back",
+        "{op: 'nearest', query: [12, 22]}|best A, visit A, best B, visit B, best D, visit D, "
+            + "prune E, prune C, result D|order in which they happen",
+        "{op: 'incremental', query: [12, 22], count: 1}|heap /L /R A, heap /R A, "
+            + "heap /LL /R /LR B A, heap /R /LR B A, heap D /R /LR B A, heap /R /LR B A, result D"
+            + "|once in a round"
+      })
+  void aQuirkIsOneMistakeInAnyOperation(String operation, String steps, String advice) {
+    Marks marks = Marker.mark(problem(TREE, "operations: [" + operation + "]"), answer(steps));
+    assertThat(messages(marks)).singleElement().asString().contains(advice);
+  }
+
+  @Test
+  void visitingTheNodesOfATakenSubtreeIsOneMistake() {
+    Problem left =
+        problem(
+            TREE,
+            "bounds: {low: [0, 0], high: [100, 100]},"
+                + " operations: [{op: 'range', low: [0, 0], high: [55, 100]}]");
+    Marks marks =
+        Marker.mark(left, answer("visit A, take B, visit D E C F G, prune H, result A B D E"));
+    assertThat(messages(marks)).singleElement().asString().contains("whole subtree");
+  }
+
+  @Test
+  void pruningTheFarSideFirstIsAWrongIdeaAndNoQuirk() {
+    // From (45, 78), D's cell is at 324 while the best is A at 809: it cannot be pruned yet.
+    Assessment assessment =
+        Assessment.of(
+            problem(TREE, "operations: [{op: 'nearest', query: [45, 78]}]"),
+            answer(
+                "visit A, best A, visit B, prune D, visit E, best E, visit C, prune F, "
+                    + "visit G H, result E"));
+    assertThat(assessment.marks().mistakes()).noneMatch(QuirksTest::isQuirk);
+    assertThat(assessment.diagnoses().get(0)).isNotEmpty();
+  }
+
+  @Test
+  void visitsToPrunedNodesDoNotMakeAnAnswerAListOfEveryNode() {
+    Problem wide =
+        problem(
+            TREE + ", I 6 10, J 15 30", "operations: [{op: 'range', low: [5, 5], high: [55, 55]}]");
+    Marks marks =
+        Marker.mark(
+            wide, answer("visit A B D I J E, prune E, visit C F G H, prune H, result A D I"));
+    assertThat(marks.mistakes()).hasSize(2);
+    assertThat(marks.score()).isGreaterThan(0.5);
+  }
+
+  @Test
+  void aBestThatIsWrittenTwiceIsARepeatAndNotALatePrune() {
+    Marks marks =
+        Marker.mark(
+            problem(TREE, "operations: [{op: 'nearest', query: [12, 22]}]"),
+            answer(
+                "visit A, best A, visit B, best B, visit D, best D, best D, prune E, prune C, "
+                    + "result D"));
+    assertThat(messages(marks)).containsExactly("“best D” is repeated.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"C F G, true", "C G F, true", "F C G, false"})
+  void theSearchForAReplacementMayTakeEitherChildFirst(String visits, boolean isRight) {
+    Marks marks =
+        Marker.mark(
+            problem(TREE, "operations: [{op: 'delete', label: 'A'}]"),
+            answer("visit A " + visits + ", replace A G, replace G H, tree G(B(D,E),C(F,H))"));
+    assertThat(marks.mistakes().isEmpty()).isEqualTo(isRight);
   }
 
   @Test

@@ -145,7 +145,7 @@ class SearchMarkingTest {
         mark(
             "operations: [{op: 'range', low: [0, 0], high: [75, 30]}]",
             "prune E, prune G, visit A B D C F, result D F");
-    assertThat(messages(marks)).singleElement().asString().contains("sorted by kind");
+    assertThat(messages(marks)).singleElement().asString().contains("order in which they happen");
     // Seven steps and two points.
     assertThat(marks.score()).isCloseTo(8 / 9.0, within(1e-9));
   }
