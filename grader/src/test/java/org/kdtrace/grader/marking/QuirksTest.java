@@ -84,6 +84,8 @@ class QuirksTest {
             left, answer("visit A B D, prune E, prune C, prune F, prune G, prune H, result D"));
     assertThat(messages(marks)).singleElement().asString().contains("whole subtree");
     assertThat(marks.mistakes().get(0).step()).isEqualTo(5);
+    assertThat(marks.operations().get(0).verdicts())
+        .endsWith(Verdict.RIGHT, Verdict.WRONG, Verdict.CARRIED, Verdict.CARRIED);
     assertThat(marks.score()).isCloseTo(5 / 6.0, within(1e-9));
   }
 
@@ -162,6 +164,16 @@ class QuirksTest {
             problem(TREE, "operations: [{op: 'delete', label: 'A'}]"),
             answer("visit A " + visits + ", replace A G, replace G H, tree G(B(D,E),C(F,H))"));
     assertThat(marks.mistakes().isEmpty()).isEqualTo(isRight);
+  }
+
+  @Test
+  void laterReturnsAreCarriedForwardAndNotCalledRight() {
+    Marks marks =
+        Marker.mark(
+            problem(TREE, "operations: [{op: 'find', at: [90, 90]}]"),
+            answer("visit A C G H G C A, result H"));
+    assertThat(marks.operations().get(0).verdicts())
+        .endsWith(Verdict.RIGHT, Verdict.WRONG, Verdict.CARRIED, Verdict.CARRIED);
   }
 
   @Test
