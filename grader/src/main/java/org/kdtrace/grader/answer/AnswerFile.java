@@ -17,19 +17,17 @@ final class AnswerFile {
   private final List<Draft> drafts = new ArrayList<>();
   private final Set<Heading> headings = new LinkedHashSet<>();
   private final List<String> faults = new ArrayList<>();
-  private final byte[] bytes;
   private int parts;
+  private boolean isLegacy;
 
-  private AnswerFile(byte[] bytes) {
-    this.bytes = bytes;
-  }
+  private AnswerFile() {}
 
   static AnswerFile of(byte[] bytes, List<Problem> problems) {
-    AnswerFile file = new AnswerFile(bytes);
+    AnswerFile file = new AnswerFile();
     try {
       InputLimit.ANSWER_BYTES.check(bytes.length, "Check that it is the right file.");
       Verbatim labels = new Verbatim(problems);
-      file.divide(file.text(labels), labels, problems);
+      file.divide(file.text(bytes, labels), labels, problems);
     } catch (InvalidInputException e) {
       file.fault(e);
     }
@@ -37,8 +35,9 @@ final class AnswerFile {
     return file;
   }
 
-  private String text(Verbatim labels) {
+  private String text(byte[] bytes, Verbatim labels) {
     ForeignFile.refuse(bytes);
+    isLegacy = !labels.isAscii() && Text.unicode(bytes).isEmpty();
     String text = Typography.unixLines(CodePages.decode(bytes, labels.words()), labels);
     ForeignFile.refuse(text);
     return Markup.isIn(text) ? RichText.plain(text, faults::add) : text;
@@ -83,9 +82,9 @@ final class AnswerFile {
     faults.add(Objects.requireNonNull(fault.getMessage()));
   }
 
-  /** Whether the file is in a legacy code page, which may have been guessed wrong. */
+  /** Whether the labels depend on a legacy code page, which may have been guessed wrong. */
   boolean isLegacy() {
-    return Text.unicode(bytes).isEmpty();
+    return isLegacy;
   }
 
   List<Draft> drafts() {

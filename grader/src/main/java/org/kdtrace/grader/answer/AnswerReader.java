@@ -75,7 +75,6 @@ public final class AnswerReader {
     file.faults().forEach(fault -> all.trouble(null, fault));
     ProblemIds ids = new ProblemIds(problems);
     Allowance allowance = new Allowance();
-    boolean isLegacy = file.isLegacy();
     for (Draft draft : drafts) {
       Problem problem = ids.find(draft.problem());
       boolean isStray = problem == null && !problems.isEmpty();
@@ -84,7 +83,8 @@ public final class AnswerReader {
       List<OperationTrace> operations = List.of();
       // A broken answer may have lost its id, and then the break is what has to be mended.
       if (!isStray || draft.problem() == null) {
-        Vocabulary words = new Vocabulary(problem == null ? problems : List.of(problem), isLegacy);
+        Vocabulary words =
+            new Vocabulary(problem == null ? problems : List.of(problem), file.isLegacy());
         operations = draft.body().read(words, allowance, faults);
       }
       if (isStray && faults.isEmpty()) {

@@ -34,6 +34,10 @@ final class Verbatim {
     return words;
   }
 
+  boolean isAscii() {
+    return characters.isEmpty();
+  }
+
   boolean has(char c) {
     return characters.get(c);
   }

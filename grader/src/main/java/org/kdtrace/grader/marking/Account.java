@@ -22,8 +22,9 @@ record Account(Answer answer, List<Explanation> explanations) {
 
   /** This, or a reading that allows for quirks, if that does the answer more justice. */
   Account orWithQuirks(Terms terms) {
-    // An answer that is too long to follow is left to a person.
-    if (faults() == 0 || (best().cutShort() && best().credit() == 0)) {
+    int cheapestQuirk = terms.paid().isEmpty() ? 1 : 0;
+    boolean isTooLongToFollow = best().cutShort() && best().credit() == 0;
+    if (faults() <= cheapestQuirk || isTooLongToFollow) {
       return this;
     }
     Account best = or(inLists(), terms);

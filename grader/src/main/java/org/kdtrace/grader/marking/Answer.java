@@ -41,6 +41,9 @@ public final class Answer {
   /** The quirks that this reading of the answer allows for, and is charged for. */
   private final List<Quirk> quirks;
 
+  /** The indexes of the steps that this reading passes over. */
+  private final BitSet padding = new BitSet(0);
+
   private final boolean writesPrunes;
 
   /**
@@ -55,16 +58,18 @@ public final class Answer {
     List<Step> steps = trace.steps();
     int[] indexes = new int[steps.size()];
     int count = 0;
+    boolean prunes = false;
     for (int i = 0; i < steps.size(); i++) {
       if (isMarked(steps.get(i))) {
         indexes[count++] = i;
         writtenAspects.add(steps.get(i).aspect());
+        prunes |= steps.get(i) instanceof Step.Prune;
       }
     }
     this.marked = Arrays.copyOf(indexes, count);
     this.lists = null;
     this.quirks = List.of();
-    this.writesPrunes = Lists.any(steps, Step.Prune.class::isInstance);
+    this.writesPrunes = prunes;
   }
 
   private Answer(Answer plain, int[] marked, @Nullable StepLists lists, List<Quirk> quirks) {
@@ -78,6 +83,9 @@ public final class Answer {
     this.marked = marked;
     this.lists = lists;
     this.quirks = quirks;
+    padding.or(plain.padding);
+    Arrays.stream(plain.marked).forEach(padding::set);
+    Arrays.stream(marked).forEach(padding::clear);
   }
 
   /** A simulated student's work, as an answer on the tree that they had reached. */
@@ -190,16 +198,18 @@ public final class Answer {
     return step instanceof Step.Prune ? !writesPrunes : leavesOut(step.aspect());
   }
 
-  /** The indexes of the steps that this reading passes over. */
-  BitSet padding() {
-    BitSet padding = new BitSet();
-    for (int i = 0; i < trace.steps().size(); i++) {
-      padding.set(i, isMarked(trace.steps().get(i)));
+  boolean isPadding(int index) {
+    return padding.get(index);
+  }
+
+  /** Counts the padding as followed, but for the step where each quirk first shows. */
+  void excusePadding(BitSet followed) {
+    followed.or(padding);
+    for (Quirk quirk : quirks) {
+      if (isPadding(quirk.index())) {
+        followed.clear(quirk.index());
+      }
     }
-    for (int index : marked) {
-      padding.clear(index);
-    }
-    return padding;
   }
 
   boolean hasFrom(int position, Step step) {
@@ -237,8 +247,10 @@ public final class Answer {
   /** Whether this is, in all that is marked, exactly some worked answer. */
   @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   boolean repeats(WorkedOperation worked) {
-    if (lists != null || trace == worked.answer()) {
-      return lists == null;
+    if (lists != null) {
+      return false;
+    } else if (trace == worked.answer()) {
+      return true;
     }
     int position = 0;
     for (WorkedOperation.Line line : worked.lines()) {

@@ -243,12 +243,10 @@ final class Ledger {
       credit += ask.weight(aspect) * Math.max(0, rightItems.getOrDefault(aspect, 0));
     }
     List<Mistake> inOrder = habits.merge(mistakes, followed);
-    BitSet excused = answer.padding();
     for (Quirk quirk : answer.quirks()) {
       inOrder.add(0, quirk.mistake(answer));
-      excused.clear(quirk.index());
     }
-    followed.or(excused);
+    answer.excusePadding(followed);
     inOrder.sort(Comparator.comparingInt(Mistake::step));
     return new Explanation(
         List.copyOf(inOrder), faults, followed, credit, effect, false, decisions.subList(0, plain));

@@ -47,6 +47,16 @@ final class Names {
     return task.directory().site(name);
   }
 
+  /** The node that a step visits, prunes or takes, if it does. */
+  @Nullable Site siteOf(@Nullable Step step) {
+    if (step instanceof Step.Visit visit) {
+      return site(visit.node());
+    } else if (step instanceof Step.Prune prune) {
+      return site(prune.node());
+    }
+    return step instanceof Step.Take take ? site(take.node()) : null;
+  }
+
   /** A label, whatever its letter case, or the label of the point at some coordinates. */
   String point(String name) {
     if (name.startsWith("/")) {

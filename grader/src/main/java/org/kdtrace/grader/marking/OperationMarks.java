@@ -1,7 +1,6 @@
 package org.kdtrace.grader.marking;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +73,6 @@ public record OperationMarks(
       firstSlip = 0;
     }
     Set<Step> expected = firstSlip < steps.size() ? new HashSet<>(reference.steps()) : Set.of();
-    BitSet padding = answer.padding();
     List<Verdict> verdicts = new ArrayList<>(steps.size());
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
@@ -82,7 +80,7 @@ public record OperationMarks(
         verdicts.add(Verdict.UNMARKED);
       } else if (!explanation.followed().get(i)) {
         verdicts.add(Verdict.WRONG);
-      } else if (padding.get(i)) {
+      } else if (answer.isPadding(i)) {
         verdicts.add(Verdict.CARRIED);
       } else {
         verdicts.add(i < firstSlip || expected.contains(step) ? Verdict.RIGHT : Verdict.CARRIED);

@@ -25,7 +25,7 @@ final class Padding {
     this.answer = answer;
     for (int position = 0; position < answer.length(); position++) {
       Step step = answer.step(position);
-      Site site = site(step);
+      Site site = answer.names().siteOf(step);
       if (site != null && !(step instanceof Step.Visit)) {
         skipped.add(site);
       }
@@ -68,7 +68,7 @@ final class Padding {
       // A deletion goes down again after each replacement.
       visited.clear();
     }
-    Site site = site(step);
+    Site site = answer.names().siteOf(step);
     return site == null ? null : kind(site, step instanceof Step.Visit);
   }
 
@@ -103,14 +103,5 @@ final class Padding {
       }
     }
     return false;
-  }
-
-  private @Nullable Site site(@Nullable Step step) {
-    if (step instanceof Step.Visit visit) {
-      return answer.names().site(visit.node());
-    } else if (step instanceof Step.Prune prune) {
-      return answer.names().site(prune.node());
-    }
-    return step instanceof Step.Take take ? answer.names().site(take.node()) : null;
   }
 }

@@ -37,6 +37,7 @@ final class Reading {
   /** The position before which the last repair found a step missing, or -1. */
   private int gap = -1;
 
+  /** The step that was due at the last repair. */
   private @Nullable Step repaired;
 
   Reading(Answer answer, Forks forks, Ledger ledger) {

@@ -194,8 +194,6 @@ final class Replay implements Driver, Clues {
   @Override
   public @Nullable Site nextNode() {
     Step step = reading.next(Aspect.VISITS);
-    return step instanceof Step.Visit visit
-        ? answer.names().site(visit.node())
-        : step instanceof Step.Prune prune ? answer.names().site(prune.node()) : null;
+    return step instanceof Step.Take ? null : answer.names().siteOf(step);
   }
 }
